@@ -1,0 +1,1 @@
+"""Japanese print to braille."""

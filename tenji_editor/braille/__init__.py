@@ -1,0 +1,1 @@
+"""Kana to cells and back. Needs no dictionary."""

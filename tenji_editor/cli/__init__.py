@@ -1,0 +1,1 @@
+"""The `tenji` command: one module a subcommand."""

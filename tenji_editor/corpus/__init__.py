@@ -1,0 +1,1 @@
+"""What finished braille says about spacing."""

@@ -1,0 +1,1 @@
+"""Embossers and pin displays."""

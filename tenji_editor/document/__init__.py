@@ -1,0 +1,1 @@
+"""Paragraphs, their edits and the saved project file."""

@@ -1,0 +1,1 @@
+"""Manuscript and braille file formats."""

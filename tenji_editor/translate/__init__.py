@@ -1,0 +1,1 @@
+"""Print text to spaced braille kana."""

@@ -1,0 +1,1 @@
+"""Print text to morphemes with their readings."""
