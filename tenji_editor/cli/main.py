@@ -20,6 +20,7 @@ COMMANDS = {
     "kana": mark("turn braille cells into spaced kana"),
     "segment": mark("put the spaces into unspaced kana"),
     "convert": mark("change a braille file's format"),
+    "join": mark("join the parts of a book into one"),
     "check": mark("find suspicious spaces"),
     "proofread": mark("find likely errors in print text"),
     "compare": mark("list the differences between two transcriptions"),
