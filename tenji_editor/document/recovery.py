@@ -1,0 +1,129 @@
+"""The recovery journal: the whole document once, then only what each edit changed.
+
+One JSON value a line. A line that a kill cut short is ignored, so a journal always reads as the
+document after some complete edit.
+"""
+
+import json
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tenji_editor.base import versioned
+from tenji_editor.base.errors import TenjiError
+from tenji_editor.base.files import describe, read_bytes, write_atomically
+from tenji_editor.base.i18n import tr
+from tenji_editor.base.paths import home
+from tenji_editor.document.history import Edit, Splice, apply_edit
+from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.document.stored import (
+    MALFORMED,
+    metadata_from_json,
+    paragraph_from_json,
+    paragraph_to_json,
+)
+
+FORMAT = "tenji-recovery"
+VERSION = 1
+EXTENSION = ".journal"
+_GROWTH_BEFORE_REWRITING = 32 * 2**20
+
+
+@dataclass(frozen=True, slots=True)
+class Recovered:
+    document: Document
+    path: Path | None  # the project file it belongs to
+    origin: Path | None  # the file it was first read from
+
+
+def recovery_folder() -> Path:
+    return home() / "recovery"
+
+
+class Journal:
+    def __init__(self, file: Path, path: Path | None, origin: Path | None) -> None:
+        self.file = file
+        names = {"path": path and str(path.absolute()), "origin": origin and str(origin.absolute())}
+        self._header = versioned.dump(FORMAT, VERSION, names)
+        self._written: Document | None = None
+        self._growth = 0
+
+    def record(self, document: Document) -> None:
+        # Cleared first: after a failed append the tail is unknown, so the next record starts over.
+        previous, self._written = self._written, None
+        if previous is None or self._growth > _GROWTH_BEFORE_REWRITING or not self.file.exists():
+            whole = self._header + _entry(Document(), document)
+            write_atomically(self.file, whole, make_folder=True)
+            self._growth = 0
+        else:
+            self._append(_entry(previous, document))
+        self._written = document
+
+    def _append(self, entry: bytes) -> None:
+        try:
+            with self.file.open("ab") as file:
+                file.write(entry)
+                file.flush()
+                os.fsync(file.fileno())
+        except OSError as error:
+            cause = describe(error, self.file)
+            raise TenjiError(
+                tr("Cannot write {path}: {cause}", path=self.file, cause=cause)
+            ) from error
+        self._growth += len(entry)
+
+
+def read_journal(file: Path) -> Recovered:
+    first, *entries = read_bytes(file).split(b"\n")
+    header = versioned.load(first, FORMAT, VERSION, file)
+    document = None
+    for entry in entries:
+        try:
+            document = _replay(document or Document(), json.loads(entry))
+        except MALFORMED:
+            break
+    if document is None:
+        raise versioned.damaged(file)
+    path, origin = (Path(header[key]) if header.get(key) else None for key in ("path", "origin"))
+    return Recovered(document, path, origin)
+
+
+def _entry(old: Document, new: Document) -> bytes:
+    # A paragraph at a time: one long call into the encoder would hold up the window's thread.
+    splices = ",".join(
+        f"[{start},{removed},[{','.join(_json(paragraph_to_json(p)) for p in paragraphs)}]]"
+        for start, removed, paragraphs in _differences(old.paragraphs, new.paragraphs)
+    )
+    sections = {name: v for name, v in new.sections.items() if old.sections.get(name) is not v}
+    sections |= dict.fromkeys(old.sections.keys() - new.sections.keys())
+    line = (
+        f'{{"splices":[{splices}],"sections":{_json(sections)},'
+        f'"metadata":{_json(dict(new.metadata))}}}\n'
+    )
+    return line.encode("utf-8", "backslashreplace")
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+
+
+def _differences(old: Sequence[Paragraph], new: Sequence[Paragraph]) -> list[Splice]:
+    if len(old) == len(new):
+        return [Splice(i, 1, [p]) for i, p in enumerate(new) if p is not old[i]]
+    shorter, head, tail = min(len(old), len(new)), 0, 0
+    while head < shorter and old[head] is new[head]:
+        head += 1
+    while head + tail < shorter and old[-1 - tail] is new[-1 - tail]:
+        tail += 1
+    return [Splice(head, len(old) - head - tail, new[head : len(new) - tail])]
+
+
+def _replay(document: Document, entry: dict[str, Any]) -> Document:
+    splices = [
+        Splice(start, removed, [paragraph_from_json(value) for value in values])
+        for start, removed, values in entry["splices"]
+    ]
+    edit = Edit(splices, entry["sections"], metadata_from_json(entry["metadata"]))
+    return apply_edit(document, edit)[0]
