@@ -62,6 +62,8 @@ class Paragraph:
     by_hand: bool = False
     # The lines as a braille file had them; whoever changes words or style empties this.
     kept_lines: tuple[Line, ...] = ()
+    # Its place in the braille file it came from, which ties that file's page lines to it.
+    origin: int | None = None
     settled: frozenset[str] = frozenset()  # keys of the findings a person has dismissed
     notes: tuple[Note, ...] = ()
     identity: int = field(default_factory=_identities.__next__)  # survives edits; not saved

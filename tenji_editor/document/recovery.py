@@ -32,10 +32,10 @@ _GROWTH_BEFORE_REWRITING = 32 * 2**20
 
 
 @dataclass(frozen=True, slots=True)
-class Recovered:
-    document: Document
-    path: Path | None  # the project file it belongs to
-    origin: Path | None  # the file it was first read from
+class Provenance:
+    path: Path | None = None  # the project file the work belongs to
+    origin: Path | None = None  # the file it was first read from
+    fingerprint: str | None = None  # of the project file, as last read or saved
 
 
 def recovery_folder() -> Path:
@@ -43,10 +43,15 @@ def recovery_folder() -> Path:
 
 
 class Journal:
-    def __init__(self, file: Path, path: Path | None, origin: Path | None) -> None:
+    def __init__(self, file: Path, provenance: Provenance) -> None:
         self.file = file
-        names = {"path": path and str(path.absolute()), "origin": origin and str(origin.absolute())}
-        self._header = versioned.dump(FORMAT, VERSION, names)
+        path, origin = provenance.path, provenance.origin
+        header = {
+            "path": path and str(path.absolute()),
+            "origin": origin and str(origin.absolute()),
+            "fingerprint": provenance.fingerprint,
+        }
+        self._header = versioned.dump(FORMAT, VERSION, header)
         self._written: Document | None = None
         self._growth = 0
 
@@ -75,7 +80,7 @@ class Journal:
         self._growth += len(entry)
 
 
-def read_journal(file: Path) -> Recovered:
+def read_journal(file: Path) -> tuple[Document, Provenance]:
     first, *entries = read_bytes(file).split(b"\n")
     header = versioned.load(first, FORMAT, VERSION, file)
     document = None
@@ -87,7 +92,7 @@ def read_journal(file: Path) -> Recovered:
     if document is None:
         raise versioned.damaged(file)
     path, origin = (Path(header[key]) if header.get(key) else None for key in ("path", "origin"))
-    return Recovered(document, path, origin)
+    return document, Provenance(path, origin, header.get("fingerprint"))
 
 
 def _entry(old: Document, new: Document) -> bytes:

@@ -20,7 +20,7 @@ _PIN_NAMES = {ReadingPin: "reading", SpacePin: "space", CellsPin: "cells"}
 
 
 def paragraph_to_json(paragraph: Paragraph) -> dict[str, Any]:
-    optional = {
+    optional: dict[str, Any] = {
         "pins": [[_PIN_NAMES[type(pin)], *astuple(pin)] for pin in paragraph.pins],
         "style": paragraph.style != Style() and asdict(paragraph.style),
         "print_pages": paragraph.print_pages,
@@ -33,6 +33,8 @@ def paragraph_to_json(paragraph: Paragraph) -> dict[str, Any]:
         "notes": [astuple(note) for note in paragraph.notes],
     }
     present = {key: value for key, value in optional.items() if value}
+    if paragraph.origin is not None:
+        present["origin"] = paragraph.origin
     return {"source": paragraph.source, "words": paragraph.words, **present}
 
 
@@ -50,6 +52,7 @@ def paragraph_from_json(value: dict[str, Any]) -> Paragraph:
         ),
         by_hand=bool(value.get("by_hand")),
         kept_lines=tuple(_line(*line) for line in value.get("kept_lines", ())),
+        origin=_typed(value["origin"], int) if "origin" in value else None,
         settled=frozenset(_typed(key, str) for key in value.get("settled", ())),
         notes=tuple(_note(*note) for note in value.get("notes", ())),
     )

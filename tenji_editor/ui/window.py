@@ -1,16 +1,19 @@
 """The main window: a frame that each feature installs itself into."""
 
 from collections.abc import Callable
+from typing import TypeVar
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
 
 from tenji_editor.ui import prompts
 from tenji_editor.ui.announce import announce
 from tenji_editor.ui.commands import Commands
 from tenji_editor.ui.panes import Panes
 from tenji_editor.ui.session import Session
+
+Feature = TypeVar("Feature", bound=QObject)
 
 _MESSAGE_MILLISECONDS = 12_000
 
@@ -23,10 +26,19 @@ class MainWindow(QMainWindow):
         self.session = Session(self)
         self.commands = Commands(self, lambda text: prompts.warn(self, text))
         self.panes = Panes(self.session)
-        self.setCentralWidget(self.panes)
+        self.pages = QStackedWidget()
+        self.pages.addWidget(self.panes)
+        self.setCentralWidget(self.pages)
         # Each may keep the window open, or stop an export or embossing, by returning False.
         self.close_guards: list[Callable[[], bool]] = []
         self.output_guards: list[Callable[[], bool]] = []
+
+    def feature(self, kind: type[Feature]) -> Feature:
+        """The object that a feature installed."""
+        found = self.findChild(kind)
+        if found is None:
+            raise LookupError(kind.__name__)
+        return found
 
     def say(self, text: str) -> None:
         """Show a passing message, and have screen readers speak it."""
