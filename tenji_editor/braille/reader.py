@@ -16,8 +16,9 @@ _BLANK_UNIT = Unit(" ", BLANK, Role.BLANK)
 _END = f"(?![^{BLANK}])"
 # What may follow a closing sign within a word: punctuation, other closing signs, a particle.
 _CLOSES = f"(?:[⠲⠰⠢⠖⠐⠤⠶⠆]|⠠⠆)*{_END}"
-_PARTICLE = f"(?:[⠞⠎⠔⠄⠇⠋⠾⠌]|⠐[⠡⠟⠕]|⠡⠑|⠅⠐⠞|⠂⠟|⠐⠟⠹)[⠄⠎⠾]?{_CLOSES}"
-_RULED_LINE = f"[^{BLANK}]??([⠒⠂⠤⠶⠿⠉⠛⠐])\\1{{3,}}[^{BLANK}]?{_END}"
+_PARTICLE = f"(?:[⠞⠎⠔⠄⠇⠋⠾⠌]|⠐[⠡⠟⠕]|⠡⠑|⠅⠐⠞|⠂⠟|⠐⠟⠹)[⠄⠎⠾⠔⠇]?{_CLOSES}"
+_RULED_LINE = f"[^{BLANK}⠼]??([⠒⠂⠤⠶⠿⠉⠛⠐])\\1{{3,}}[^{BLANK}]?{_END}"
+_END_OF_ADDRESS = f"⠈(?:(?!⠠⠦)[^{BLANK}])+⠠⠴"  # it began on an earlier line
 _LINE = "⠪⠒⠒⠕|⠒⠒⠕|⠪⠒⠒|⠒⠒|⠔⠔"
 _LINES = {BY_CHARACTER[char].cells: BY_CHARACTER[char].kana for char in "↔→←―※"}
 _UNAMBIGUOUS = {BY_CHARACTER[char].cells: char for char in "』〉｠：†○△□×&#*@"}
@@ -104,8 +105,8 @@ class Reader:
             return False
         if units := plain_word(self._ahead(f"[^{BLANK}]+") or ""):
             return self._add(*units)
-        ruled = self._ahead(_RULED_LINE)
-        return bool(ruled and ruled[0] != NUMBER_SIGN and self._add(Unit(ruled, ruled, Role.CELLS)))
+        kept = self._ahead(_RULED_LINE) or self._ahead(_END_OF_ADDRESS)
+        return bool(kept and self._add(Unit(kept, kept, Role.CELLS)))
 
     def _number(self) -> bool:
         if note := self._ahead(f"⠰{NUMBER_CELLS}⠆"):
@@ -120,7 +121,7 @@ class Reader:
         if address := self._ahead(f"⠠⠦(?:(?!⠠⠴)[^{BLANK}])+"):
             opening, closing = latin.OPEN_ADDRESS, latin.CLOSE_ADDRESS
             inside = list(latin_reading.read_address(address[len(opening) :]))
-        elif self._sees(f"⠦[{latin.LETTER_CELLS}⠠⠈⠼⠦⠶⠄]"):
+        elif self._sees(f"⠦[^{BLANK}⠴]") and (self._starts_word or self._sees("[^⠴]*⠴")):
             opening, closing = latin.OPEN_QUOTE, latin.CLOSE_QUOTE
             end = latin_reading.end_of_english(self._cells, self._position + 1)
             inside = list(latin_reading.read_english(self._cells[self._position + 1 : end]))
@@ -168,12 +169,13 @@ class Reader:
             return self._add(Unit(".", "⠲", Role.PUNCTUATION))
         if not self._sees(CONNECTOR) or self._sees("⠤⠆") or not self._kana_at(1):
             return False
-        if after_number and not continues_number(self._cells, self._position + 1):
-            return False
+        implied = not after_number or continues_number(self._cells, self._position + 1)
         # 「JR」の has no other ⠤ to close it, and 「Tしゃつ」 has.
-        if self._awaited[-1:] in (["」"], ["〗"]) and not self._closes_later(CONNECTOR):
+        if self._awaited[-1:] in (["」"], ["〗"]) and not (
+            implied and self._closes_later(CONNECTOR) and not self._sees(f"(?!⠋){_PARTICLE}", 1)
+        ):
             return False
-        return self._add(Unit("", CONNECTOR, Role.CONNECTOR))
+        return self._add(Unit("" if implied else "_", CONNECTOR, Role.CONNECTOR))
 
     def _closes_later(self, cell: str) -> bool:
         """Whether the next such cell stands inside or at the end of a word."""
@@ -216,7 +218,7 @@ class Reader:
             return self._symbol("-" if alone else opener)
         if self._closes_later(pair[0]) and not self._sees(_CLOSES, 1):
             return self._symbol(opener)
-        if self._last.role is Role.PUNCTUATION or self._sees(f"{_CLOSES}|{_PARTICLE}", 1):
+        if self._last.role is Role.PUNCTUATION or self._sees(f"{_CLOSES}|{_PARTICLE}|⠰?⠶", 1):
             return self._symbol(CLOSER_OF[opener])  # it was opened on an earlier line
         return self._symbol("_" if opener == "「" else opener)
 
