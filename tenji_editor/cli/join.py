@@ -1,0 +1,38 @@
+"""`tenji join`: one book from the parts that several volunteers made."""
+
+import argparse
+from pathlib import Path
+
+from tenji_editor.base.i18n import tr
+from tenji_editor.cli import book_options
+from tenji_editor.workbench.batches import Choices, write_document
+from tenji_editor.workbench.joining import join_parts
+from tenji_editor.workbench.opening import open_document
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "parts",
+        nargs="+",
+        type=Path,
+        metavar="PART",
+        help=tr("projects, braille files or manuscripts, in the order of the book"),
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="OUT",
+        help=tr("a braille file or a .tenji project"),
+    )
+    parser.add_argument("--new-page", action="store_true", help=tr("start each part on a new page"))
+    book_options.add_layout_flags(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    book_options.refuse_overwriting(arguments.parts, arguments.output)
+    to = book_options.format_for(None, arguments.output)
+    joined = join_parts([open_document(p) for p in arguments.parts], new_page=arguments.new_page)
+    choices = Choices({}, book_options.layout_choices(arguments), dict(arguments.set))
+    book_options.warn(write_document(choices.apply(joined), arguments.output, to))

@@ -1,0 +1,42 @@
+"""One book from the parts that several volunteers have made (分冊)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tenji_editor.base.progress import Progress, no_progress
+from tenji_editor.document.drafting import draft_document
+from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.layout.unflow import release
+
+_DICTIONARY = "dictionary"
+
+
+def join_parts(
+    parts: Sequence[Document], *, new_page: bool = False, progress: Progress = no_progress
+) -> Document:
+    """The parts in order, with pages numbered straight through.
+
+    Each part keeps the braille its maker gave it. The page setup and the house options are the
+    first part's, and where details or dictionary entries disagree, the earlier part wins.
+    """
+    paragraphs: list[Paragraph] = []
+    drafted = []
+    for number, part in enumerate(parts):
+        progress(number, len(parts))
+        drafted.append(draft_document(release(part)))
+        own = list(drafted[-1].paragraphs)
+        if new_page and paragraphs and own:
+            own[0] = replace(own[0], style=replace(own[0].style, page_break_before=True))
+        paragraphs += own
+    metadata = {
+        key: text for part in reversed(drafted) for key, text in part.metadata.items() if text
+    }
+    sections = dict(drafted[0].sections)
+    entries: dict[str, list[str]] = {}
+    for part in drafted:
+        for entry in part.sections.get(_DICTIONARY, ()):
+            entries.setdefault(entry[0], entry)
+    if entries:
+        sections[_DICTIONARY] = list(entries.values())
+    warnings = tuple(warning for part in parts for warning in part.warnings)
+    return Document(tuple(paragraphs), metadata, sections, warnings)
