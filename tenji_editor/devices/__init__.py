@@ -1,1 +1,1 @@
-"""Embossers and pin displays."""
+"""Embossers and pin displays, with no Qt."""
