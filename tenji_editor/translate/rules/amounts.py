@@ -1,0 +1,109 @@
+"""Blanks round numbers and Latin letters."""
+
+from tenji_editor.base.i18n import mark
+from tenji_editor.translate.lists import words
+from tenji_editor.translate.morphemes import Kind
+from tenji_editor.translate.rules.book import AMOUNTS, BLANK, DEPENDENT, JOIN, Gap, RuleBook
+
+rules = RuleBook()
+_NOUN_OR_SUFFIX = (Kind.NOUN, Kind.SUFFIX)
+
+rules.always(
+    "particle-after-letters",
+    BLANK,
+    mark("A particle or auxiliary after letters takes a blank"),
+    "JRで行く → JR で いく",
+    left=[Kind.LETTERS],
+    right=DEPENDENT,
+)
+rules.always(
+    "counter",
+    JOIN,
+    mark("A counter or unit joins its number"),
+    "8本 → 8ほん",
+    left=[Kind.NUMBER],
+    right=(Kind.COUNTER, Kind.LETTERS),
+)
+
+
+@rules.when(
+    JOIN,
+    mark("A short word or a unit joins the number before it"),
+    "3ラン → 3らん",
+    left=[Kind.NUMBER],
+    right=(*_NOUN_OR_SUFFIX, Kind.PREFIX),
+)
+def word_as_counter(gap: Gap) -> bool:
+    right = gap.right
+    if right.surface in words("apart-after-amounts") or right.entry.pos2 == "固有名詞":
+        return False
+    if right.kind is Kind.PREFIX:
+        return right.entry.origin == "漢" and right.surface in ("大", "小", "主")
+    if not right.long or right.kind is Kind.SUFFIX or right.entry.pos3.startswith("助数詞"):
+        return True
+    is_ordinal = gap.before().surface == "第" or "⠼" in gap.left.kana
+    return not is_ordinal and (right.surface in words("long-counters") or gap.left.kana[-1] > "z")
+
+
+@rules.when(
+    BLANK,
+    mark("A blank may follow a date or amount before a short word"),
+    "5年前 → 5ねん まえ",
+    left=(*AMOUNTS, Kind.LETTERS, Kind.SUFFIX),
+    right=_NOUN_OR_SUFFIX,
+)
+def word_after_amount(gap: Gap) -> bool:
+    right = gap.right
+    if gap.left.kind is Kind.SUFFIX and gap.before().kind not in AMOUNTS:
+        return False
+    if gap.left.kind is Kind.LETTERS and gap.before().kind is not Kind.NUMBER:
+        return False
+    if right.entry.voiced or right.kana in words("joined-to-amounts"):
+        return False
+    free = right.kind is Kind.NOUN and right.entry.origin != "漢"
+    return (free or right.surface in words("apart-after-amounts")) and (
+        right.long or gap.options.blank_after_amounts
+    )
+
+
+@rules.when(
+    JOIN,
+    mark("第 and a few other prefixes join a number"),
+    "第15回 → だい15かい",
+    left=(Kind.PREFIX, Kind.NOUN),
+    right=(Kind.NUMBER, Kind.NATIVE_NUMBER),
+)
+def prefix_of_number(gap: Gap) -> bool:
+    return gap.left.surface in words("prefixes-of-numbers") and gap.left.morae <= 2
+
+
+@rules.when(
+    JOIN,
+    mark("Letters and digits join"),
+    "A4判 → A4はん",
+    left=[Kind.LETTERS],
+    right=[Kind.NUMBER],
+)
+def digits_after_letters(gap: Gap) -> bool:
+    is_era = gap.left.surface in ("M", "T", "S", "H", "R") and gap.after().surface[:1] == "年"
+    return not is_era and gap.left.surface != "%"
+
+
+rules.always(
+    "before-number",
+    BLANK,
+    mark("A number starts a word, so dates and measures break at each unit"),
+    "11月23日 → 11がつ 23にち",
+    right=(Kind.NUMBER, Kind.NATIVE_NUMBER),
+)
+
+
+@rules.when(
+    JOIN,
+    mark("A letter that gives a shape or a kind joins its word"),
+    "Uターン → Uたーん",
+    left=[Kind.LETTERS],
+    right=[Kind.NOUN],
+)
+def letter_in_word(gap: Gap) -> bool:
+    return len(gap.left.surface) == 1 and gap.right.surface in words("joined-to-a-letter")

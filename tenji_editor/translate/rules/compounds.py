@@ -1,0 +1,269 @@
+"""切れ続き: where a compound noun or a name is divided."""
+
+from tenji_editor.base.i18n import mark
+from tenji_editor.translate.lists import words
+from tenji_editor.translate.morphemes import Kind, Morpheme
+from tenji_editor.translate.rules.book import AMOUNTS, BLANK, JOIN, NOUNS, Gap, RuleBook
+from tenji_editor.translate.rules.clauses import modifies_noun
+
+rules = RuleBook()
+_NOUN_OR_SUFFIX = (Kind.NOUN, Kind.SUFFIX)
+_HEADS = (Kind.NOUN, Kind.LETTERS)
+
+
+def _is_katakana(morpheme: Morpheme) -> bool:
+    return "ァ" <= morpheme.surface[:1] <= "ヺ"
+
+
+def _is_proper(morpheme: Morpheme) -> bool:
+    return morpheme.entry.pos2 == "固有名詞"
+
+
+def _is_long_noun(morpheme: Morpheme) -> bool:
+    return morpheme.long and morpheme.kind in _HEADS
+
+
+def _left_is_long(gap: Gap) -> bool:
+    """Whether the word so far can stand alone. Two short parts together can."""
+    if gap.left.long or gap.left.kind in AMOUNTS:
+        return True
+    if gap.left_starts_word:
+        return False
+    return gap.left.morae + gap.before().morae >= 3 or gap.left.entry.origin == "漢"
+
+
+def _right_is_long(gap: Gap) -> bool:
+    """Whether a word that can stand alone starts here, as 港 does in 東京都港区."""
+    right, after = gap.right, gap.after()
+    if right.long:
+        return True
+    if after.kind not in _NOUN_OR_SUFFIX or after.kana in words("bound-suffixes"):
+        return False
+    if _is_long_noun(after) and not after.entry.voiced:
+        return right.surface in words("leading-nouns")
+    if right.entry.origin == "漢" or right.surface in words("trailing-nouns"):
+        return False
+    return right.morae + after.morae >= 3 and after.surface not in words("loose-suffixes")
+
+
+@rules.when(
+    BLANK,
+    mark("さん, 様, 君, 殿 and 氏 after a name stand alone"),
+    "森田さん → もりた さん",
+    left=(*_NOUN_OR_SUFFIX, Kind.LETTERS, Kind.PRONOUN),
+    right=_NOUN_OR_SUFFIX,
+)
+def title_after_name(gap: Gap) -> bool:
+    left, right = gap.left, gap.right
+    if right.surface not in words("titles") or right.kana in ("よー", "でん", "うじ"):
+        return False
+    if _is_proper(left) or not left.entry.known or left.kind is Kind.LETTERS:
+        return True
+    if left.kind is Kind.SUFFIX:
+        return left.surface in words("name-endings") and gap.before().kind is Kind.NOUN
+    if left.kind is Kind.PRONOUN or left.surface in words("common-before-titles"):
+        return False
+    if right.kana in ("し", "くん"):
+        return left.surface not in words("pause-prefixes")
+    return right.kana == "さん" and gap.before().entry.pos3 == "人名"
+
+
+@rules.when(
+    JOIN,
+    mark("A part voiced by 連濁 joins"),
+    "貿易会社 → ぼーえきがいしゃ",
+    left=(*NOUNS, Kind.PREFIX, Kind.ADVERB),
+    right=_NOUN_OR_SUFFIX,
+)
+def rendaku(gap: Gap) -> bool:
+    return gap.right.entry.voiced
+
+
+@rules.when(
+    JOIN,
+    mark("A foreign name that the dictionary lacks is kept whole"),
+    "ガザーリー → がざーりー",
+    left=(*_NOUN_OR_SUFFIX, Kind.ADVERB, Kind.INTERJECTION),
+    right=(*_NOUN_OR_SUFFIX, Kind.ADVERB, Kind.INTERJECTION),
+)
+def foreign_fragments(gap: Gap) -> bool:
+    left, right = gap.left, gap.right
+    if not (_is_katakana(right) and _is_katakana(left)):
+        return False
+    if left.entry.origin == right.entry.origin == "外" or (left.morae >= 4 and right.morae >= 4):
+        return False
+    both_names = left.entry.pos3 == right.entry.pos3 == "人名"
+    return both_names or min(left.morae, right.morae) <= 2
+
+
+@rules.when(
+    BLANK,
+    mark("Family and given names are divided"),
+    "森田春子 → もりた はるこ",
+    left=[Kind.NOUN],
+    right=[Kind.NOUN],
+)
+def family_and_given_name(gap: Gap) -> bool:
+    return gap.left.entry.pos3 == gap.right.entry.pos3 == "人名" and gap.left.entry.pos4 != "名"
+
+
+@rules.when(
+    BLANK,
+    mark("A prefix said with a pause stands alone"),
+    "各家庭 → かく かてい",
+    left=(Kind.PREFIX, Kind.NOUN),
+    right=(*_HEADS, Kind.PREFIX),
+)
+def pause_prefix(gap: Gap) -> bool:
+    left, right = gap.left, gap.right
+    if left.long or not gap.options.prefixes_apart or not gap.left_starts_word:
+        return False
+    if left.surface in words("pause-prefixes"):
+        return left.surface == "各" or right.kind is Kind.PREFIX or _right_is_long(gap)
+    if left.surface not in words("emphatic-prefixes") or not right.long:
+        return False
+    is_foreign = right.entry.origin in ("外", "固") or right.kind is Kind.LETTERS
+    return is_foreign or gap.after().surface == "的"
+
+
+@rules.when(
+    BLANK,
+    mark("A prefix that governs a whole divided compound stands alone"),
+    "非上場企業 → ひ じょーじょー きぎょー",
+    left=(Kind.PREFIX, Kind.NOUN),
+    right=[Kind.NOUN],
+)
+def prefix_of_compound(gap: Gap) -> bool:
+    if gap.left.surface not in words("governing-prefixes") or not gap.left_starts_word:
+        return False
+    return gap.right.long and _is_long_noun(gap.after()) and not gap.after().entry.voiced
+
+
+@rules.when(
+    JOIN,
+    mark("A prefix joins its word"),
+    "副会長 → ふくかいちょー",
+    left=[Kind.PREFIX],
+)
+def prefix(gap: Gap) -> bool:
+    return gap.right.kind not in (Kind.QUOTE, Kind.DETERMINER)
+
+
+@rules.when(
+    BLANK,
+    mark("等 read とー, and a few other suffixes with a meaning of their own, stand alone"),
+    "施設等 → しせつ とー",
+    left=(*NOUNS, Kind.CLOSE),
+    right=_NOUN_OR_SUFFIX,
+)
+def free_suffix(gap: Gap) -> bool:
+    right = gap.right
+    if f"{right.lemma}:{right.kana}" in words("free-suffixes"):
+        return True
+    return gap.left.entry.pos3 == "人名" and right.surface in words("after-authors")
+
+
+@rules.when(
+    BLANK,
+    mark("Two kanji that make a word of their own are divided from the rest"),
+    "事務局長 → じむ きょくちょー",
+    left=_NOUN_OR_SUFFIX,
+    right=_NOUN_OR_SUFFIX,
+)
+def word_of_two_suffixes(gap: Gap) -> bool:
+    return gap.right.surface + gap.after().surface in words("two-suffix-words") and (
+        len(gap.right.surface) == 1 and _left_is_long(gap)
+    )
+
+
+rules.always(
+    "suffix",
+    JOIN,
+    mark("A suffix joins its word"),
+    "図書館員 → としょかんいん",
+    right=(Kind.SUFFIX, Kind.COUNTER),
+)
+
+
+@rules.when(
+    BLANK,
+    mark("A noun used as an adverb makes no compound with the next"),
+    "毎日水を飲む → まいにち みずを のむ",
+    left=_NOUN_OR_SUFFIX,
+    right=_HEADS,
+)
+def adverbial_noun(gap: Gap) -> bool:
+    left, right = gap.left, gap.right
+    if left.entry.pos3 != "副詞可能" and left.lemma not in words("formal-nouns"):
+        return False
+    if right.surface in words("trailing-nouns"):
+        return False
+    if left.kind is Kind.NOUN and modifies_noun(gap.before()) and not left.long:
+        return left.surface not in words("leading-nouns")
+    return left.lemma in words("adverbial-nouns") or (
+        _left_is_long(gap) and right.entry.origin != "漢"
+    )
+
+
+@rules.when(
+    BLANK,
+    mark("Parts of three or more morae, and words of two kanji, are divided"),
+    "家庭菜園 → かてい さいえん",
+    left=NOUNS,
+    right=_HEADS,
+)
+def long_parts(gap: Gap) -> bool:
+    return _right_is_long(gap) and (_left_is_long(gap) or gap.left.kind is Kind.PRONOUN)
+
+
+@rules.when(
+    BLANK,
+    mark("A two-mora loanword stands alone beside a long word"),
+    "ガス測定器 → がす そくていき",
+    left=NOUNS,
+    right=_HEADS,
+)
+def short_loanword(gap: Gap) -> bool:
+    if not gap.options.short_loanwords_apart:
+        return False
+    left, right = gap.left, gap.right
+    short, other = (left, right) if right.long else (right, left)
+    if short.entry.origin != "外" or short.morae < 2 or short.lemma in words("bound-loanwords"):
+        return False
+    if other is left and not left.long:
+        return _left_is_long(gap)
+    return other.morae >= 4 or (other.long and other.entry.origin == "漢")
+
+
+@rules.when(
+    BLANK,
+    mark("A short word that keeps its own meaning stands alone"),
+    "県指定 → けん してい",
+    left=NOUNS,
+    right=_HEADS,
+)
+def independent_short_word(gap: Gap) -> bool:
+    left, right = gap.left, gap.right
+    if not right.long:
+        return right.surface in words("free-short-nouns") and _left_is_long(gap)
+    if right.surface in words("loose-nouns") or left.surface in words("free-short-nouns"):
+        return True
+    if right.entry.origin != "漢" or left.morae > 2:
+        return False
+    if left.surface in words("free-before-kango") or len(left.lemma) > 1 < len(left.surface):
+        return left.entry.origin != "外" and not left.surface.endswith(
+            tuple("きりちけみいびしえめれげ")
+        )
+    is_derived = gap.after().kind is Kind.SUFFIX and gap.after().entry.origin == "漢"
+    return is_derived and left.entry.origin == "和" and left.surface not in words("leading-nouns")
+
+
+@rules.when(
+    JOIN,
+    mark("A part of two morae or fewer joins its neighbour"),
+    "鍋料理 → なべりょーり",
+    left=NOUNS,
+    right=_HEADS,
+)
+def short_part(gap: Gap) -> bool:
+    return gap.left.kind is not Kind.PRONOUN or gap.right.entry.origin == "漢"
