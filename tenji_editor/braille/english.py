@@ -66,8 +66,7 @@ def contract_words(words: Sequence[tuple[int, str]], cells: Sequence[str]) -> li
     return [contracted[n] if n in changed else old for n, old in enumerate(cells)]
 
 
-def contract(text: str) -> tuple[str, tuple[int, ...]]:
-    """The cells of English text, and for each cell the index of the character it starts from."""
+def contract(text: str) -> str:
     return _translate(_library(), text)
 
 
@@ -90,13 +89,13 @@ def _contract_passage(units: list[Unit]) -> list[str]:
     """Each word's cells go to its first unit."""
     words = unicodedata.normalize("NFKC", kana_of(units)).split()
     # 外国語引用符 has the cells of UEB's quotes, beside which "his" and "was" are spelt out.
-    quoted, _ = contract(f"“{' '.join(words)}”")
+    quoted = contract(f"“{' '.join(words)}”")
     if quoted.startswith(OPEN_QUOTE) and quoted.endswith(CLOSE_QUOTE):
         written = quoted[1:-1].split(BLANK)
     else:
         written = []
     if len(written) != len(words):
-        written = [contract(word)[0] for word in words]
+        written = [contract(word) for word in words]
     remaining = iter(written)
     cells, starts_word = [], True
     for unit in units:
@@ -107,29 +106,27 @@ def _contract_passage(units: list[Unit]) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def _translate(library: ctypes.CDLL, text: str) -> tuple[str, tuple[int, ...]]:
+def _translate(library: ctypes.CDLL, text: str) -> str:
     size = library.lou_charSize()
     encoding = "utf-16-le" if size == 2 else "utf-32-le"
     data = text.encode(encoding, "replace")
     room = _CELLS_PER_CHARACTER * (len(text) + 1)
     output = ctypes.create_string_buffer(room * size)
-    sources = (ctypes.c_int * room)()
     taken, written = ctypes.c_int(len(data) // size), ctypes.c_int(room)
     with _lock:
-        done = library.lou_translate(
+        done = library.lou_translateString(
             _TABLE,
             data,
             ctypes.byref(taken),
             output,
             ctypes.byref(written),
-            *(None, None, None),  # emphasis, spacing, and where each character went
-            sources,
-            None,
+            None,  # no emphasis
+            None,  # no spacing
             _UNICODE_CELLS_OUT,
         )
     if not done or taken.value < len(data) // size:
         raise TenjiError(tr("liblouis could not contract “{text}”", text=text[:40]))
-    return output.raw[: written.value * size].decode(encoding), tuple(sources[: written.value])
+    return output.raw[: written.value * size].decode(encoding)
 
 
 def _library() -> ctypes.CDLL:
@@ -169,4 +166,4 @@ def _open(name: str | None) -> ctypes.CDLL | None:
         library = ctypes.CDLL(name) if name else None
     except OSError:
         return None
-    return library if hasattr(library, "lou_translate") else None
+    return library if hasattr(library, "lou_translateString") else None

@@ -3,11 +3,13 @@
 import argparse
 import os
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
 from tenji_editor.base.errors import TenjiError, UsageError
 from tenji_editor.base.files import describe, write_atomically
 from tenji_editor.base.i18n import tr
+from tenji_editor.base.text import decode_text, read_text
 from tenji_editor.cli import book_options
 from tenji_editor.cli.book_options import refuse_overwriting, warn
 from tenji_editor.cli.main import DONE, FAILED
@@ -48,6 +50,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help=tr("one line of kana, cells or JSON for each line of input, with no layout"),
     )
+    parser.add_argument(
+        "--encoding", metavar="NAME", help=tr("of a text file, if it is not detected rightly")
+    )
     book_options.add_house_flags(parser)
     book_options.add_layout_flags(parser)
 
@@ -81,7 +86,11 @@ def _line_by_line(arguments: argparse.Namespace, sources: list[Path], target: Pa
     if to not in _LINE_FORMATS:
         raise UsageError(tr("--lines writes kana, cells or json, not {format}", format=to))
     translator = Translator(HouseOptions(**book_options.house_choices(arguments)))
-    lines = (translate_line(translator, line, to) for s in sources for line in input_lines(s))
+    lines = (
+        translate_line(translator, line, to)
+        for source in sources
+        for line in _lines_of(source, arguments.encoding)
+    )
     if target:
         write_atomically(target, "".join(f"{line}\n" for line in lines).encode("utf-8", "replace"))
     else:
@@ -95,7 +104,7 @@ def _one_book(arguments: argparse.Namespace, sources: list[Path], target: Path |
 
     to = book_options.format_for(arguments.to, target)
     choices = book_options.choices_of(arguments)
-    parts = [Choices(choices.house).apply(_open(source)) for source in sources]
+    parts = [Choices(choices.house).apply(_open(source, arguments.encoding)) for source in sources]
     document = choices.apply(parts[0] if len(parts) == 1 else join_parts(parts, new_page=True))
     if to == "kana":
         _write_kana(document, target)
@@ -111,7 +120,7 @@ def _one_file_each(arguments: argparse.Namespace, sources: list[Path], folder: P
     if arguments.to == "kana" or _STANDARD_STREAM in sources:
         raise UsageError(tr("A folder as OUT takes braille files or projects made from FILEs"))
     to = book_options.format_for(arguments.to or "bes", None)
-    jobs = jobs_for(sources, folder, to, book_options.choices_of(arguments))
+    jobs = jobs_for(sources, folder, to, book_options.choices_of(arguments), arguments.encoding)
     for job in jobs:
         refuse_overwriting([job.source], job.target)
     try:
@@ -134,14 +143,22 @@ def _is_folder(output: str, file_count: int) -> bool:
     return output.endswith(("/", os.sep)) or path.is_dir() or is_new_folder
 
 
-def _open(source: Path) -> Document:
-    if source != _STANDARD_STREAM:
-        from tenji_editor.workbench.opening import open_document
+def _lines_of(source: Path, encoding: str | None) -> Iterable[str]:
+    if encoding is None:
+        return input_lines(source)
+    if source == _STANDARD_STREAM:
+        text = decode_text(input_bytes(), tr("standard input"), encoding)
+    else:
+        text = read_text(source, encoding)
+    return text.removesuffix("\n").split("\n") if text else ()
 
-        return open_document(source)
-    from tenji_editor.formats.manuscripts import parse_manuscript
 
-    return parse_manuscript(input_bytes(), tr("standard input"))
+def _open(source: Path, encoding: str | None) -> Document:
+    from tenji_editor.workbench.opening import open_document, parse_document
+
+    if source == _STANDARD_STREAM:
+        return parse_document(input_bytes(), tr("standard input"), encoding)
+    return open_document(source, encoding)
 
 
 def _write_kana(document: Document, target: Path | None) -> None:

@@ -10,6 +10,7 @@ from tenji_editor.document.model import Document, Kind, Paragraph
 from tenji_editor.layout import signs
 from tenji_editor.layout.contents import entry_lines
 from tenji_editor.layout.galley import Galley
+from tenji_editor.layout.kept import HEADER_FIELDS
 from tenji_editor.layout.matter import MatterMaker
 from tenji_editor.layout.page_lines import label_of, number_of, page_line_of
 from tenji_editor.layout.pagination import BLANK_PAGE, Run, stops_between
@@ -17,9 +18,6 @@ from tenji_editor.layout.volumes import Plan, plan_volumes
 
 if TYPE_CHECKING:
     from tenji_editor.translate.translator import Translator
-
-# The details that the header of a braille file holds in cells.
-_HEADER_FIELDS = ("title", "author", "translator", "publisher", "transcriber")
 
 
 class ForcedBreak(NamedTuple):
@@ -135,10 +133,10 @@ def _braille_fields(document: Document, galley: Galley, maker: MatterMaker) -> d
     """Those of an opened file stay as they were, unless their print text has been changed."""
     fields = dict(galley.file.braille_fields) if galley.file else {}
     as_opened = galley.file.print_fields if galley.file else {}
-    for name in _HEADER_FIELDS:
+    for name, field in HEADER_FIELDS.items():
         text = document.metadata.get(name, "")
         if text != as_opened.get(name, ""):
-            fields[name] = maker.cells(text)
+            fields[field] = maker.cells(text)
     return fields
 
 

@@ -21,6 +21,14 @@ from tenji_editor.layout.options import LayoutOptions
 
 SECTION = "braille_file"
 VERSION = 1
+# The book's details that a file's header holds in cells, and its names for them.
+HEADER_FIELDS = {
+    "title": "title",
+    "author": "author",
+    "translator": "coauthor",
+    "publisher": "publisher",
+    "transcriber": "transcriber",
+}
 
 _NUMBER = re.compile(f"{signs.NUMBER}([{signs.DIGITS}]{{1,5}}|[{signs.LOWERED_DIGITS}]{{1,5}})")
 Marks = tuple[tuple[int, bytes], ...]
@@ -222,6 +230,14 @@ class KeptFile:
         ends = [start.page - start.empty_before for start in starts[1:]]
         ends.append(len(self.page_lines) - self.empty_after)
         return {s.page: max(s.page, end - 1) for s, end in zip(starts, ends, strict=True)}
+
+
+def details_of(document: Document) -> dict[str, str]:
+    """The book's details; where an opened file had one only in cells, those."""
+    file = KeptFile.of(document)
+    cells = file.braille_fields if file else {}
+    found = {name: cells[field] for name, field in HEADER_FIELDS.items() if field in cells}
+    return found | {name: text for name, text in document.metadata.items() if text}
 
 
 def _stored(marks: Marks) -> list[list[Any]]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from tenji_editor.braille.pages import BLANK, Line, LineEnd, Page
 from tenji_editor.document.model import Document, Kind, Style
 from tenji_editor.layout import blocks, signs
+from tenji_editor.layout.kept import details_of
 from tenji_editor.layout.options import LayoutOptions
 from tenji_editor.layout.page_lines import page_line
 from tenji_editor.layout.templates import (
@@ -73,6 +74,10 @@ class MatterMaker:
         return "".join(BLANK * word.blanks + word.cells for word in self._translate(text))
 
     @cached_property
+    def _details(self) -> dict[str, str]:
+        return details_of(self._document)
+
+    @cached_property
     def _translator(self) -> "Translator":
         # Loading the analyser takes time, and most layouts have nothing to translate.
         from tenji_editor.document.drafting import translator_for
@@ -91,7 +96,7 @@ class MatterMaker:
     ) -> list[Line]:
         numbers = {"volume": str(volume), "volumes": str(volumes)} if volumes > 1 else {}
         template = parse_template(name, template_text(name, self._document))
-        template = fill_in(template, {**self._document.metadata, **numbers})
+        template = fill_in(template, self._details | numbers)
         commands = [line.command for line in template]
         if Command.ENTRIES not in commands:
             template.append(TemplateLine(Command.ENTRIES, ""))

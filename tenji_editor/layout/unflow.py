@@ -91,7 +91,7 @@ def release(document: Document) -> Document:
         paragraphs.append(replace(paragraph, kept_lines=lines, origin=None))
     _drop_filling(paragraphs)
     sections = {name: value for name, value in document.sections.items() if name != kept.SECTION}
-    return replace(document, paragraphs=tuple(paragraphs), sections=sections)
+    return Document(tuple(paragraphs), kept.details_of(document), sections, document.warnings)
 
 
 def _drop_filling(paragraphs: list[Paragraph]) -> None:

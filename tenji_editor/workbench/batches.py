@@ -52,6 +52,7 @@ class Job(NamedTuple):
     target: Path
     format_name: str  # of a braille format, or PROJECT
     choices: Choices
+    encoding: str | None = None
 
 
 class Outcome(NamedTuple):
@@ -72,14 +73,18 @@ def write_document(document: Document, path: Path, format_name: str) -> list[str
 
 
 def jobs_for(
-    sources: Sequence[Path], folder: Path, format_name: str, choices: Choices
+    sources: Sequence[Path],
+    folder: Path,
+    format_name: str,
+    choices: Choices,
+    encoding: str | None = None,
 ) -> list[Job]:
     """Each file goes into `folder` under its own name."""
     extensions = {form.name: form.extension for form in WRITABLE} | {PROJECT: PROJECT_EXTENSION}
     jobs: dict[str, Job] = {}
     for source in sources:
         name = split_extension(source)[0] + extensions[format_name]
-        job = Job(source, folder / name, format_name, choices)
+        job = Job(source, folder / name, format_name, choices, encoding)
         # Windows and macOS do not tell upper case from lower.
         if (earlier := jobs.setdefault(name.casefold(), job)).source != source:
             raise UsageError(
@@ -123,7 +128,7 @@ def run_batch(jobs: Sequence[Job], workers: int | None = None) -> Iterator[Outco
 
 def _run(job: Job) -> Outcome:
     try:
-        document = job.choices.apply(open_document(job.source))
+        document = job.choices.apply(open_document(job.source, job.encoding))
         return Outcome(job, write_document(document, job.target, job.format_name))
     except TenjiError as error:
         return Outcome(job, [], str(error))
