@@ -56,7 +56,8 @@ def choices_of(arguments: argparse.Namespace) -> "Choices":
 
 def format_for(to: str | None, target: Path | None) -> str:
     from tenji_editor.formats.braille_files import format_name_for
-    from tenji_editor.workbench.batches import PROJECT, PROJECT_EXTENSION
+    from tenji_editor.workbench.batches import PROJECT
+    from tenji_editor.workbench.opening import PROJECT_EXTENSION
 
     if to or target is None:
         return "unicode" if to in (None, "cells") else str(to)

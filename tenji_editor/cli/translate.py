@@ -157,8 +157,8 @@ def _open(source: Path, encoding: str | None) -> Document:
     from tenji_editor.workbench.opening import open_document, parse_document
 
     if source == _STANDARD_STREAM:
-        return parse_document(input_bytes(), tr("standard input"), encoding)
-    return open_document(source, encoding)
+        return parse_document(input_bytes(), tr("standard input"), encoding=encoding)
+    return open_document(source, encoding=encoding)
 
 
 def _write_kana(document: Document, target: Path | None) -> None:

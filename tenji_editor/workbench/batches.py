@@ -15,10 +15,9 @@ from tenji_editor.formats.braille_files import WRITABLE
 from tenji_editor.layout.options import with_options
 from tenji_editor.translate.options import HouseOptions
 from tenji_editor.workbench.exporting import export, missing_braille, split_extension
-from tenji_editor.workbench.opening import open_document
+from tenji_editor.workbench.opening import PROJECT_EXTENSION, open_document
 
 PROJECT = "project"
-PROJECT_EXTENSION = ".tenji"
 
 _HOUSE = "house"
 # Below this, starting another process costs more than it saves.
@@ -128,7 +127,7 @@ def run_batch(jobs: Sequence[Job], workers: int | None = None) -> Iterator[Outco
 
 def _run(job: Job) -> Outcome:
     try:
-        document = job.choices.apply(open_document(job.source, job.encoding))
+        document = job.choices.apply(open_document(job.source, encoding=job.encoding))
         return Outcome(job, write_document(document, job.target, job.format_name))
     except TenjiError as error:
         return Outcome(job, [], str(error))
