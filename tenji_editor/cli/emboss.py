@@ -13,7 +13,8 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import Volume
 from tenji_editor.cli.embossing import add_embosser_arguments, profile_from, send
 from tenji_editor.devices.marks import SECTION, Marks
-from tenji_editor.devices.plan import Plan, make_plan, parse_pages
+from tenji_editor.devices.pages import parse_pages
+from tenji_editor.devices.plan import Plan, Side, make_plan
 from tenji_editor.devices.transports.ports import refuse_to_replace
 from tenji_editor.document.project import is_project, load_project, save_project
 from tenji_editor.workbench.opening import open_volumes
@@ -117,7 +118,7 @@ def _resumed(plan: Plan, place: str) -> Plan:
 
 def _print_preview(plan: Plan) -> None:
     for page in sorted({side.page for side in plan.pages}):
-        print("---", tr("page {page}", page=page), "---")
+        print("---", replace(plan, copies=1).name(Side(page, 1)), "---")
         print(*plan.rows[page - 1], sep="\n")
     print(plan.summary())
 

@@ -8,7 +8,7 @@ from enum import Enum, auto
 
 from tenji_editor.base.errors import TenjiError
 from tenji_editor.base.i18n import tr
-from tenji_editor.devices.plan import Plan, Side, Sides, other_side
+from tenji_editor.devices.plan import Plan, Side
 from tenji_editor.devices.profiles import Profile
 from tenji_editor.devices.transports.interface import POLL_SECONDS, Transport
 
@@ -95,11 +95,10 @@ class Job:
         return next(iter(self.plan.pages[len(self.sent) :]), None)
 
     def complete_pages(self) -> set[int]:
-        """The pages of which a whole sheet, both sides if need be, has been sent."""
-        sent, owed = set(self.sent), set(self.plan.pages[len(self.sent) :])
-        if self.plan.sides is not Sides.SINGLE:
-            sent = {side for side in sent if Side(other_side(side.page), side.copy) not in owed}
-        return {side.page for side in sent}
+        """The pages now on paper. After a break only the user can say: buffers may be lost."""
+        if self.state is State.FAILED or self._abort_asked:
+            return set()
+        return self.plan.complete_before(self.next_page())
 
     def progress(self) -> str:
         return tr(

@@ -11,8 +11,8 @@ from typing import Any
 from tenji_editor.base import versioned
 from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import BLANK, Volume
+from tenji_editor.devices.pages import other_side
 from tenji_editor.devices.passages import Passage, Span, locate, merged, remember, without
-from tenji_editor.devices.plan import other_side
 
 SECTION = "embossing"
 VERSION = 1
@@ -39,15 +39,16 @@ class Marks:
                 self._digests[-1].append(_digest(rows))
                 offset += len(texts[-1])
         self._text = "".join(texts)
-        finished, embossed, self._paper = _read(section or {})
-        self._finished = locate(self._text, finished)
-        self._embossed = locate(self._text, embossed)
+        # Each list is rewritten only when it changes: a job may end on an older text.
+        self._finished_text, self._embossed_text, self._paper = _read(section or {})
+        self._finished = locate(self._text, self._finished_text)
+        self._embossed = locate(self._text, self._embossed_text)
 
     def to_section(self) -> dict[str, Any]:
         return {
             "version": VERSION,
-            "finished": [list(each) for each in remember(self._text, self._finished)],
-            "embossed": [list(each) for each in remember(self._text, self._embossed)],
+            "finished": [list(each) for each in self._finished_text],
+            "embossed": [list(each) for each in self._embossed_text],
             "paper": [[*place, digest] for place, digest in sorted(self._paper.items())],
         }
 
@@ -87,6 +88,7 @@ class Marks:
         self._finished = (
             merged(self._finished + spans) if finished else without(self._finished, spans)
         )
+        self._finished_text = remember(self._text, self._finished)
 
     def record_embossed(self, volume: int, pages: Iterable[int]) -> None:
         pages = set(pages)
@@ -94,6 +96,7 @@ class Marks:
         for page in pages | self.on_paper(volume):
             self._paper[volume, page] = self._digests[volume][page - 1]
         self._embossed = merged(self._embossed + [self._spans[volume][page - 1] for page in pages])
+        self._embossed_text = remember(self._text, self._embossed)
 
 
 def _digest(rows: list[str]) -> str:

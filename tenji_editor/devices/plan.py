@@ -1,7 +1,6 @@
 """Which side of which sheet gets which page, settled and checked before a byte is sent."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -11,10 +10,10 @@ from tenji_editor.base.errors import TenjiError, UsageError
 from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import Volume
 from tenji_editor.devices.embossers.interface import Embosser, Form
+from tenji_editor.devices.pages import format_pages, other_side, page_numbers
 
 MAX_COPIES = 99
 _NOT_SIX_DOTS = re.compile("[^\u2800-\u283f]")
-_RANGE = re.compile(r"(\d{1,6})|(\d{0,6})-(\d{0,6})")
 
 
 class Side(NamedTuple):
@@ -36,11 +35,13 @@ class Plan:
     rows: list[list[str]]  # of every page in the volume
     sides: Sides
     copies: int
-    order: tuple[Side, ...]  # every side that is still to be sent
+    numbers: list[str]  # what each page's own page line calls it
+    order: tuple[Side, ...]  # every side of the whole job
+    start: int = 0  # the sides before this one are on paper already
 
     @property
     def pages(self) -> list[Side]:
-        return [side for side in self.order if not side.blank]
+        return [side for side in self.order[self.start :] if not side.blank]
 
     @property
     def sheets(self) -> int:
@@ -51,7 +52,9 @@ class Plan:
         """Each trip of the paper through the machine: whether it is the backs, and its sides."""
         trips = []
         for backs in (False, True):
-            sides = [side for side in self.order if self._is_second_pass(side) == backs]
+            sides = [
+                side for side in self.order[self.start :] if self._is_second_pass(side) == backs
+            ]
             # Blank fronts stay when backs follow: they are sheets that the backs need.
             while sides and sides[-1].blank and (backs or self.sides is Sides.DUPLEX):
                 sides.pop()
@@ -73,12 +76,25 @@ class Plan:
         start = self.order.index(Side(page, copy))
         if self.sides is Sides.DUPLEX:
             start -= start % 2
-        return replace(self, order=self.order[start:])
+        return replace(self, start=start)
+
+    def complete_before(self, side: Side | None) -> set[int]:
+        """The pages whose sheets, in every copy, are done if the job got as far as `side`."""
+        rest = self.order[self.order.index(side) :] if side else ()
+        owed = {side.page for side in rest if not side.blank}
+        if self.sides is not Sides.SINGLE:
+            owed |= set(map(other_side, owed))
+        return {side.page for side in self.order if not side.blank} - owed
 
     def name(self, side: Side) -> str:
-        if self.copies == 1 and side.copy == 1:
-            return tr("page {page}", page=side.page)
-        return tr("page {page} of copy {copy}", page=side.page, copy=side.copy)
+        """With the number on the paper, where a title page or contents make it another."""
+        name = tr("page {page}", page=side.page)
+        number = self.numbers[side.page - 1] if 0 < side.page <= len(self.numbers) else ""
+        if number not in ("", str(side.page)):
+            name = tr("{page} (numbered {number})", page=name, number=number)
+        if self.copies == side.copy == 1:
+            return name
+        return tr("{page} of copy {copy}", page=name, copy=side.copy)
 
     def summary(self) -> str:
         sides = {
@@ -130,40 +146,7 @@ def make_plan(
     order = [side for copy in range(1, copies + 1) for side in _one_copy(chosen, copy, sides)]
     if sides is Sides.BY_HAND:
         order.sort(key=lambda side: side.page % 2 == 0)
-    return Plan(driver, form, rows, sides, copies, tuple(order))
-
-
-def other_side(page: int) -> int:
-    return page + 1 if page % 2 else page - 1
-
-
-def parse_pages(text: str, page_count: int) -> list[int]:
-    """The pages in a list such as "1-4, 7, 10-", however an input method typed it."""
-    plain = unicodedata.normalize("NFKC", text).replace("、", ",")
-    plain = re.sub(r"\s*[-~〜ー−–‐]\s*", "-", plain)
-    pages: set[int] = set()
-    for item in plain.replace(",", " ").split() or [""]:
-        found = _RANGE.fullmatch(item)
-        if not found or item == "-":
-            raise UsageError(tr("Write the pages like 1-4, 7, 10-"))
-        first = int(found[1] or found[2] or 1)
-        last = int(found[1] or found[3] or page_count)
-        if not 1 <= first <= last <= page_count:
-            raise UsageError(
-                tr('"{item}" is not a range within pages 1 to {last}.', item=item, last=page_count)
-            )
-        pages.update(range(first, last + 1))
-    return sorted(pages)
-
-
-def format_pages(pages: Iterable[int]) -> str:
-    runs: list[list[int]] = []
-    for page in sorted(set(pages)):
-        if runs and runs[-1][1] == page - 1:
-            runs[-1][1] = page
-        else:
-            runs.append([page, page])
-    return ",".join(f"{first}-{last}" if last > first else f"{first}" for first, last in runs)
+    return Plan(driver, form, rows, sides, copies, page_numbers(volume), tuple(order))
 
 
 def _one_copy(pages: list[int], copy: int, sides: Sides) -> Iterator[Side]:

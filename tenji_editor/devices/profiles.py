@@ -38,6 +38,11 @@ class Profile:
         settings = resolve(self.options(), self.settings)
         return embossers()[self.embosser](settings)
 
+    def connected_as(self, other: "Profile") -> "Profile":
+        """The same machine and paper, on the port and serial line of `other`."""
+        line = resolve(SERIAL_OPTIONS, other.settings)
+        return Profile(self.embosser, other.port, {**self.settings, **line})
+
     def connect(self, *, backs: bool = False) -> Transport:
         return open_port(self.port, resolve(SERIAL_OPTIONS, self.settings), backs=backs)
 

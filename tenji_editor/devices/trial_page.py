@@ -2,9 +2,9 @@
 
 from tenji_editor.braille.pages import BLANK, Line, Volume
 from tenji_editor.devices.embossers.interface import Embosser
+from tenji_editor.layout.signs import number_cells
 
 _FULL = "⠿"
-_NUMBER_SIGN, _DIGITS = "⠼", "⠚⠁⠃⠉⠙⠑⠋⠛⠓⠊"
 _EVERY_CELL = "".join(chr(ord(BLANK) + dots) for dots in range(1, 64))
 
 
@@ -14,8 +14,7 @@ def trial_page(driver: Embosser) -> Volume:
     rows = [_FULL * cells] * lines
     remaining = _EVERY_CELL
     for index in range(1, lines - 1):
-        number = _NUMBER_SIGN + "".join(_DIGITS[int(digit)] for digit in str(index + 1))
-        start = _FULL + BLANK + number + BLANK
+        start = _FULL + BLANK + number_cells(index + 1) + BLANK
         room = cells - len(start) - 2
         if room > 0:
             rows[index] = start + remaining[:room].ljust(room + 1, BLANK) + _FULL

@@ -3,6 +3,7 @@
 import random
 
 from tenji_editor.braille.pages import BLANK, Line, Volume
+from tenji_editor.layout.signs import number_cells
 
 
 def volume_of(pages, **format):
@@ -25,9 +26,7 @@ def flowed(words, width=32, height=18):
             rows.append("")
         rows[-1] = (rows[-1] + BLANK + word).lstrip(BLANK)
     starts = range(0, len(rows), height - 1)
-    pages = [
-        ["⠼" + chr(0x2801 + n % 63), *rows[at : at + height - 1]] for n, at in enumerate(starts)
-    ]
+    pages = [[number_cells(n + 1), *rows[at : at + height - 1]] for n, at in enumerate(starts)]
     return volume_of(pages, width=width, height=height)
 
 

@@ -1,7 +1,8 @@
 import pytest
 
 from tenji_editor.base.errors import TenjiError, UsageError
-from tenji_editor.devices.plan import format_pages, make_plan, parse_pages
+from tenji_editor.devices.pages import format_pages, parse_pages
+from tenji_editor.devices.plan import Side, make_plan
 from tenji_editor.devices.profiles import Profile
 from tests.devices.books import short_book, volume_of
 
@@ -58,6 +59,19 @@ def test_a_page_that_does_not_fit_is_refused(rows, message):
 def test_blanks_beyond_the_paper_do_not_count():
     plan = make_plan(volume_of([["⠿" * 32 + "⠀⠀", *[""] * 30]], width=40, height=31), SINGLE)
     assert (plan.form.cells, plan.form.lines, len(plan.rows[0])) == (32, 22, 22)
+
+
+def test_a_page_is_complete_when_every_copy_of_its_sheet_is():
+    plan = make_plan(short_book(4), SINGLE, copies=2, double_sided=True)
+    assert plan.complete_before(Side(2, 2)) == set()
+    assert plan.complete_before(Side(4, 2)) == {1, 2}
+    assert plan.resumed(4, 2).complete_before(None) == {1, 2, 3, 4}
+
+
+def test_a_page_is_also_named_by_the_number_on_its_paper():
+    plan = make_plan(volume_of([["", "⠿"], ["⠀⠼⠂"], ["⠀⠼⠉"], ["⠀⠼⠋⠀⠀⠼⠁⠚"]]), SINGLE)
+    names = ["page 1", "page 2 (numbered マエ1)", "page 3", "page 4 (numbered 10)"]
+    assert list(map(plan.name, plan.pages)) == names
 
 
 def test_page_lists():

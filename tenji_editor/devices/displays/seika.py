@@ -91,7 +91,8 @@ class Seika(SerialDisplay):
 
     def _take_notetaker_keys(self, key_bytes: int) -> list[Key] | None:
         data = self.received
-        if not _START.startswith(data[:2]) or data[2:3] not in (b"", b"\xa4", b"\xa6", b"\xa8"):
+        is_keys = len(data) < 3 or data[2] in (_ROUTING, _BUTTONS, _BOTH)
+        if not (_START.startswith(data[:2]) and is_keys):
             del data[0]
             return []
         if len(data) < 4 or len(data) < 4 + data[3]:

@@ -1,0 +1,635 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+  <context>
+    <name>cli</name>
+    <message>
+      <source>(none)</source>
+      <translation>（なし）</translation>
+    </message>
+    <message>
+      <source>--add, --remove and --list take no file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>--force takes pre-2001 spelling and duplicates too</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>--lines writes kana, cells or json, not {format}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>--ratio must be a number from 1 up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>--resume takes a page, or a copy and a page such as 2:15.</source>
+      <translation>--resume にはページか、2:15 のように何部目かとページを指定します。</translation>
+    </message>
+    <message>
+      <source>--set takes KEY=VALUE. The keys: {keys}</source>
+      <translation>--set には 項目=値 を指定します。項目: {keys}</translation>
+    </message>
+    <message>
+      <source>--to json needs --lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 wins over all the others</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A folder as OUT takes braille files or projects made from FILEs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A project needs a file name: give -o</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All pages have been sent.</source>
+      <translation>すべてのページを送りました。</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose a page from 1 to {last}.</source>
+      <translation>ページは 1～{last} から選んでください。</translation>
+    </message>
+    <message>
+      <source>Choose a volume from 1 to {last} with --volume.</source>
+      <translation>--volume で 1～{last} 巻から選んでください。</translation>
+    </message>
+    <message>
+      <source>Ctrl+C gives up.</source>
+      <translation>Ctrl+C で中止します。</translation>
+    </message>
+    <message>
+      <source>Embossers (--embosser), with their settings (--set):</source>
+      <translation>点字プリンター（--embosser）とその設定項目（--set）:</translation>
+    </message>
+    <message>
+      <source>Entries imported: {count}; rows left out: {skipped}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Marks that only BES can hold, such as graphics, were left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name the embosser with --embosser; tenji devices lists them.</source>
+      <translation>--embosser で点字プリンターを指定してください。一覧は tenji devices で出ます。</translation>
+    </message>
+    <message>
+      <source>Name the port with --port; tenji devices lists them.</source>
+      <translation>--port でポートを指定してください。一覧は tenji devices で出ます。</translation>
+    </message>
+    <message>
+      <source>No file could be added</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No such pages: there is nothing to emboss.</source>
+      <translation>当てはまるページがないので、印刷しません。</translation>
+    </message>
+    <message>
+      <source>Only a project (.tenji) keeps page marks.</source>
+      <translation>ページの印を残せるのはプロジェクト（.tenji）だけです。</translation>
+    </message>
+    <message>
+      <source>Opens the braille editor, or runs one of the commands below.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Page {page} of {last}</source>
+      <translation>{page}/{last} ページ</translation>
+    </message>
+    <message>
+      <source>Paused. Enter goes on; Ctrl+C stops the job.</source>
+      <translation>一時停止中です。Enter で続け、Ctrl+C で中止します。</translation>
+    </message>
+    <message>
+      <source>Pausing at the end of this page. Ctrl+C again stops at once.</source>
+      <translation>このページの終わりで一時停止します。もう一度 Ctrl+C を押すとすぐに止めます。</translation>
+    </message>
+    <message>
+      <source>Pin displays (--display):</source>
+      <translation>点字ディスプレイ（--display）:</translation>
+    </message>
+    <message>
+      <source>Ports (--port), besides file:PATH and tcp:HOST:</source>
+      <translation>ポート（--port）。ほかに file:パス と tcp:ホスト も使えます:</translation>
+    </message>
+    <message>
+      <source>Saved profiles (--embosser):</source>
+      <translation>保存した設定（--embosser）:</translation>
+    </message>
+    <message>
+      <source>See which page is the last good one on paper, then run the same command with the page after it, such as --resume {place}</source>
+      <translation>どのページまで正しく印刷できたかを用紙で確かめ、その次のページを付けて同じコマンドを実行してください。例: --resume {place}</translation>
+    </message>
+    <message>
+      <source>Stopped.</source>
+      <translation>中止しました。</translation>
+    </message>
+    <message>
+      <source>The book is longer than {pages} pages, and its volumes need file names: give -o</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The corpus does not have 「{kana}」</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The corpus is empty. Add finished braille with: tenji corpus add</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The embossed pages could not be noted in the project: {cause}</source>
+      <translation>印刷済みのページをプロジェクトに記録できませんでした: {cause}</translation>
+    </message>
+    <message>
+      <source>The phrase is empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Then press Enter.</source>
+      <translation>済んだら Enter を押してください。</translation>
+    </message>
+    <message>
+      <source>There is nothing to emboss on these pages.</source>
+      <translation>印刷するページがありません。</translation>
+    </message>
+    <message>
+      <source>Warning: {warning}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your dictionary has no such entry for {word}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your dictionary is switched off; run: tenji dict enable user</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a braille file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a braille file or a .tenji project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a braille file or a .tenji project, in which several FILEs are joined; or a folder, for one file each (default: standard output)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a braille file, a project or a text of spaced kana</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a detail of the book, such as title, author, publisher or transcriber</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a library book: title page, contents, colophon, print page numbers and volumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a manuscript, braille file or project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a project's finished pages, or those that differ from what was embossed</source>
+      <translation>プロジェクトの完成したページ（finished）か、印刷後に変わったページ（changed）だけ</translation>
+    </message>
+    <message>
+      <source>a saved profile, or one of: {names}</source>
+      <translation>保存した設定の名前か、次のどれか: {names}</translation>
+    </message>
+    <message>
+      <source>a serial port such as COM3, or file:PATH, tcp:HOST or queue:NAME</source>
+      <translation>COM3 などのシリアルポート、または file:パス、tcp:ホスト、queue:名前</translation>
+    </message>
+    <message>
+      <source>a serial port, or BRLTTY's HOST:NUMBER</source>
+      <translation>シリアルポート、または BRLTTY の ホスト:番号</translation>
+    </message>
+    <message>
+      <source>a setting of the embosser; tenji devices lists them</source>
+      <translation>点字プリンターの設定項目（一覧は tenji devices）</translation>
+    </message>
+    <message>
+      <source>a text of Unicode braille</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a text of unspaced kana</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>add the entries of a CSV file or an IME export</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>also write a correction sheet for B</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>books: {books}, kana: {kana}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>braille files, projects, spaced kana, the NDL corpus, or folders of them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>change a braille file's format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>change a dictionary's place in the stack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>changes the braille</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>commands (each has --help):</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>convert what is left of a damaged file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>default: 1</source>
+      <translation>省略すると 1</translation>
+    </message>
+    <message>
+      <source>default: auto</source>
+      <translation>省略すると自動判別</translation>
+    </message>
+    <message>
+      <source>default: your own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>emboss a test page</source>
+      <translation>テストページを印刷する</translation>
+    </message>
+    <message>
+      <source>find likely errors in print text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>find suspicious spaces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>flag where the corpus prefers another spacing N to 1 (default: 10, or as set)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>forget a registered wrong word</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>go on with a broken job from this page</source>
+      <translation>途切れた印刷をこのページから再開する</translation>
+    </message>
+    <message>
+      <source>house rules</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>human</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>in kana or with kanji</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>join the parts of a book into one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>kana; a space in it is a blank in the braille</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line}: {text} has no braille; {cells} marks its place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line}: {text} has no cell here and was written as {sound}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>list a book's unknown words and names, commonest first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>list embossers, pin displays and ports</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>list the differences between two transcriptions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>list the registered wrong words</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>list the shelves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>machine-made</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>make a shelf of finished braille</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>manage and search the braille corpus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>manage dictionaries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>manuscripts or projects (default: standard input)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mark these pages in the project instead of embossing them</source>
+      <translation>印刷せず、プロジェクトのページに完成・未完成の印を付ける</translation>
+    </message>
+    <message>
+      <source>must be NAME=TEXT, where NAME is one of {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>must be a number from {least} to {most}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no person has proofread these books</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>of a text file, if it is not detected rightly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>on a single-sided machine: odd pages, a prompt, even pages</source>
+      <translation>両面印刷。片面機では奇数ページの後、用紙を裏返すのを待って偶数ページを送る</translation>
+    </message>
+    <message>
+      <source>on by default</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one English word a line (default: standard input)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one line of kana, cells or JSON for each line of input, with no layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>only the entry with this reading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>page {page}, row {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pages and volumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>part of speech: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>phrase counts from {kana} kana</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>print text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>projects, braille files or manuscripts, in the order of the book</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>put the spaces into unspaced kana</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>read a file on a pin display, until Ctrl+C</source>
+      <translation>ファイルを点字ディスプレイで読む（Ctrl+C で終了）</translation>
+    </message>
+    <message>
+      <source>register a word, or replace its reading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>register a wrong word and the right one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>remove a profile</source>
+      <translation>保存した設定を削除する</translation>
+    </message>
+    <message>
+      <source>remove a shelf; its source files are kept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>remove a word from your dictionary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>same braille</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>save an embosser's port and settings as a profile</source>
+      <translation>点字プリンターのポートと設定を名前を付けて保存する</translation>
+    </message>
+    <message>
+      <source>send pages to an embosser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>show a dictionary's entries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>show how a phrase has been spaced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>show the dictionaries, from the one that wins</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>show the pages and the sheet count; send nothing</source>
+      <translation>ページと用紙の枚数を表示するだけで、送らない</translation>
+    </message>
+    <message>
+      <source>show where English words may be divided</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>spaced kana, in either script</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>standard input</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>start each part on a new page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stop using a shared file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>such as 1-4,7,10- (default: all)</source>
+      <translation>例: 1-4,7,10-（省略するとすべて）</translation>
+    </message>
+    <message>
+      <source>switch a dictionary off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>switch a dictionary on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>take pre-2001 spelling and duplicates too</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the file to write; its extension is the format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the file's encoding, if it is not detected rightly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the format to write, whatever the extension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the format, where the name of OUT does not give it; json needs --lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the one taken as right: braille, spaced kana, a project, or print to be drafted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the one to check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the page to start on</source>
+      <translation>読み始めるページ</translation>
+    </message>
+    <message>
+      <source>the shelf's name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the shelf's name (default: that of the first path)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>turn braille cells into spaced kana</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>turn print text into braille</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>turn spaced kana into braille cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>use a shared dictionary file where it lies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>what to call it; default: the file's name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>which volume, if the book has several</source>
+      <translation>分冊のとき、何巻目か</translation>
+    </message>
+    <message>
+      <source>write a dictionary as a file that Excel opens</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>write one JSON object a finding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>write one JSON object a line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>write one JSON object a shelf</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>write one JSON object a spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} holds no dictionary entries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}, row {row} left out: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is an input, and would be overwritten</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {size} MB</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>
