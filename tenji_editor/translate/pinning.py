@@ -12,6 +12,7 @@ from tenji_editor.translate.normalise import Normalised, normalise
 from tenji_editor.translate.pins import CellsPin, Pin, ReadingPin, SpacePin
 from tenji_editor.translate.rules.given import BY_CORPUS
 from tenji_editor.translate.scanning.chain import Chain, unwritable
+from tenji_editor.translate.scanning.divisions import divide
 from tenji_editor.translate.scanning.numerals import with_digits
 from tenji_editor.translate.scanning.symbols import PLAIN
 from tenji_editor.translate.spelling import KANA
@@ -19,8 +20,13 @@ from tenji_editor.translate.spelling import KANA
 _STAND_IN = "あ"  # what the analyser is told that an exact span reads
 _SHORTEST_TO_DIVIDE = 7
 _KINDS_BY_KANA = {kana: kind for kind, kana in PLAIN.values()} | {
-    "。": Kind.STOP, "・": Kind.COMMA, "…": Kind.LINE, "―": Kind.LINE, "～": Kind.TIE, "ー": Kind.TAIL,
-}  # fmt: skip
+    "。": Kind.STOP,
+    "・": Kind.COMMA,
+    "…": Kind.LINE,
+    "―": Kind.LINE,
+    "～": Kind.TIE,
+    "ー": Kind.TAIL,
+}
 
 
 class Pins:
@@ -67,15 +73,17 @@ class Pins:
         if pin and pin.verbatim:
             return self._exact(pin, morpheme) if token.start == pin.start else []
         kana = token.entry.kana if token.verbatim else morpheme.kana
-        if pin and pin.ruby and token.entry.pos2 == "数詞":
-            if digits := with_digits(morpheme.surface, kana):
-                number = made(Kind.NUMBER, morpheme.surface, digits, long=True)
-                return [Piece(token.start, token.end, number)]
+        # Ruby gives a number's sound; it does not ask for kana as a transcriber's pin does.
+        is_numeral = pin and pin.ruby and token.entry.pos2 == "数詞"
+        if is_numeral and (digits := with_digits(morpheme.surface, kana)):
+            number = made(Kind.NUMBER, morpheme.surface, digits, long=True)
+            return [Piece(token.start, token.end, number)]
         if token.verbatim or not KANA.fullmatch(kana):
             morpheme = _respelled(morpheme, kana)
-        elif pin and (pin.start, pin.end) == (token.start, token.end) and " " not in pin.reading:
-            if pieces := _divided_by_corpus(token, morpheme):
-                return pieces
+        elif pieces := divide(token, morpheme) if pin and " " not in pin.reading else []:
+            return pieces
+        elif pin and (pin.start, pin.end) == (token.start, token.end) and pin.reading.isalpha():
+            return _divided_by_corpus(token, morpheme)
         return [Piece(token.start, token.end, morpheme, unwritable(kana) or token.doubt)]
 
     def _exact(self, pin: ReadingPin, morpheme: Morpheme) -> list[Piece]:
@@ -170,14 +178,17 @@ def _kana_boundary(head: str, tail: str, kana: str, kana_of: Callable[[str], str
 
 def _divided_by_corpus(token: Token, morpheme: Morpheme) -> list[Piece]:
     """A long corrected reading that no dictionary divides is spaced as finished braille has it."""
+    whole = [Piece(token.start, token.end, morpheme, token.doubt)]
     size = token.end - token.start
     if morpheme.morae < _SHORTEST_TO_DIVIDE or morpheme.kind is not Kind.NOUN or size < 3:
-        return []
-    parts = _segmenter()(morpheme.kana).split()
+        return whole
+    from tenji_editor.corpus import Corpus
+
+    parts = Corpus.open().segment(morpheme.kana).split()
     if not 1 < len(parts) <= size or "".join(parts) != morpheme.kana:
-        return []
+        return whole
     if any(count_morae(part) < 3 for part in parts):
-        return []
+        return whole
     pieces: list[Piece] = []
     start = token.start
     for index, done in enumerate(accumulate(map(len, parts))):
@@ -187,9 +198,3 @@ def _divided_by_corpus(token: Token, morpheme: Morpheme) -> list[Piece]:
         pieces.append(Piece(start, end, _respelled(morpheme, parts[index]), token.doubt, rule))
         start = end
     return pieces
-
-
-def _segmenter() -> Callable[[str], str]:
-    from tenji_editor.corpus import Corpus
-
-    return Corpus.open().segment

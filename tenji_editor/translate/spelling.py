@@ -31,9 +31,9 @@ def spell(entry: Entry) -> str:
     """姉は → あねわ, 風景 → ふーけい, but 拾う → ひろう and ボウリング → ぼうりんぐ."""
     surface = entry.surface
     kana = entry.kana
-    if _KATAKANA.fullmatch(surface) and (entry.origin in ("外", "固", "記号", "") or not kana):
-        if not kana or len(kana) == len(surface):
-            return _as_printed(kana or to_hiragana(surface), entry.pos3 == "人名")
+    is_foreign = entry.origin in ("外", "固", "記号", "") and len(kana) == len(surface)
+    if (is_foreign or not kana) and _KATAKANA.fullmatch(surface):
+        return _as_printed(kana or to_hiragana(surface), entry.pos3 == "人名")
     if not kana and KANA.fullmatch(surface):
         kana = to_hiragana(surface)
     if not _MAY_CHANGE.search(kana):
@@ -42,6 +42,8 @@ def spell(entry: Entry) -> str:
         kana = _by_pronunciation(entry, kana)
     elif entry.pos1 == "助詞":
         kana = {"は": "わ", "へ": "え"}.get(kana, kana)
+    if entry.lemma in words("plain-u-words"):
+        return entry.kana
     if entry.pos1 != "動詞" and not _may_hold_plain_u(entry):
         kana = lengthen(kana)
     elif not entry.pronunciation:

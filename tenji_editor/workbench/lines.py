@@ -1,7 +1,9 @@
 """Translation line by line, with no layout: what `tenji translate --lines` prints."""
 
 import json
+import re
 from collections.abc import Sequence
+from functools import cache
 
 from tenji_editor.braille.pages import BLANK
 from tenji_editor.translate.pins import Pin
@@ -11,6 +13,26 @@ from tenji_editor.translate.translator import Translator
 from tenji_editor.translate.words import Word
 
 LINE_FORMATS = ("kana", "cells", "json")
+
+
+def to_kana(text: str) -> str:
+    """Print text as spaced kana, line for line."""
+    return _translate_text(text, "kana")
+
+
+def to_braille(text: str) -> str:
+    """Print text as Unicode braille, line for line."""
+    return _translate_text(text, "cells")
+
+
+def _translate_text(text: str, to: str) -> str:
+    lines = re.split("\r\n?|\n", text)
+    return "\n".join(translate_line(_usual_translator(), line, to) for line in lines)
+
+
+@cache
+def _usual_translator() -> Translator:
+    return Translator()
 
 
 def translate_line(translator: Translator, line: str, to: str) -> str:

@@ -60,7 +60,7 @@ def word_after_amount(gap: Gap) -> bool:
         return False
     if right.entry.voiced or right.kana in words("joined-to-amounts"):
         return False
-    free = right.kind is Kind.NOUN and right.entry.origin != "漢"
+    free = right.entry.origin != "漢" and right.entry.pos2 in ("普通名詞", "固有名詞", "名詞的")
     return (free or right.surface in words("apart-after-amounts")) and (
         right.long or gap.options.blank_after_amounts
     )

@@ -1,11 +1,14 @@
 """分かち書き: which words are independent, and which lean on the word before."""
 
+import re
+
 from tenji_editor.base.i18n import mark
 from tenji_editor.translate.lists import words
 from tenji_editor.translate.morphemes import Kind, Morpheme
 from tenji_editor.translate.rules.book import BLANK, DEPENDENT, JOIN, NOUNS, Gap, RuleBook
 
 rules = RuleBook()
+_LOOKS_LIKE_A_STEM = re.compile("[一-鿿][きぎしちびみりいえけげせてべめれ]")
 _INFLECTED = (Kind.VERB, Kind.ADJECTIVE, Kind.AUXILIARY)
 _MODIFIERS = (*_INFLECTED, Kind.PARTICLE, Kind.DETERMINER)
 _NOUN_OR_SUFFIX = (Kind.NOUN, Kind.SUFFIX)
@@ -51,6 +54,16 @@ rules.always(
     "曇るようだ → くもるよーだ",
     right=[Kind.AUXILIARY],
 )
+
+
+@rules.when(
+    JOIN,
+    mark("No word starts with ん or っ"),
+    "ああん → ああん",
+    right=(Kind.NOUN, Kind.INTERJECTION, Kind.ADVERB, *_PREDICATES),
+)
+def weak_start(gap: Gap) -> bool:
+    return gap.right.kana.startswith(("ん", "っ", "ー"))
 
 
 @rules.when(
@@ -174,9 +187,11 @@ def adjective_nai(gap: Gap) -> bool:
 )
 def compound_verb(gap: Gap) -> bool:
     left, right = gap.left, gap.right
-    if right.entry.voiced:
+    if right.entry.voiced or right.kana.startswith("づ"):
         return True
     if not left.entry.form:
+        if right.lemma in words("verbs-of-phase") and _LOOKS_LIKE_A_STEM.fullmatch(left.surface):
+            return True
         return right.lemma in words("verbs-joined-to-nouns")
     if not is_stem(left) or left.lemma in ("だ", "ず", "です", "てる"):
         return False
@@ -201,6 +216,28 @@ def ends_clause(gap: Gap) -> bool:
 
 
 @rules.when(
+    JOIN,
+    mark("そのもの is one word where it means 'itself'"),
+    "教義そのもの → きょーぎ そのもの",
+    left=[Kind.DETERMINER],
+    right=[Kind.NOUN],
+)
+def itself(gap: Gap) -> bool:
+    return gap.left.kana == "その" and gap.right.lemma == "物" and gap.before().kind in NOUNS
+
+
+@rules.when(
+    JOIN,
+    mark("ノ and ヶ inside a name do not divide it"),
+    "湯ノ沢 → ゆのさわ",
+    left=[Kind.PARTICLE],
+    right=_NOUN_OR_SUFFIX,
+)
+def particle_in_name(gap: Gap) -> bool:
+    return gap.left.surface in ("ノ", "之", "ヶ", "ケ", "ヵ") and len(gap.right.surface) == 1
+
+
+@rules.when(
     BLANK,
     mark("A formal noun stands alone"),
     "書くとき → かく とき",
@@ -222,6 +259,8 @@ def modified_noun(gap: Gap) -> bool:
     right = gap.right
     if right.entry.pos2 != "名詞的" or right.kana in words("bound-suffixes"):
         return False
+    if gap.left.kind is Kind.VERB and right.entry.origin == "漢" and is_stem(gap.left):
+        return gap.before().surface in ("が", "を") and right.surface not in words("trailing-nouns")
     return modifies_noun(gap.left) or gap.left.kind is Kind.PARTICLE
 
 

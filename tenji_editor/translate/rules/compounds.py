@@ -2,7 +2,7 @@
 
 from tenji_editor.base.i18n import mark
 from tenji_editor.translate.lists import words
-from tenji_editor.translate.morphemes import Kind, Morpheme
+from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme
 from tenji_editor.translate.rules.book import AMOUNTS, BLANK, JOIN, NOUNS, Gap, RuleBook
 from tenji_editor.translate.rules.clauses import modifies_noun
 
@@ -29,7 +29,8 @@ def _left_is_long(gap: Gap) -> bool:
         return True
     if gap.left_starts_word:
         return False
-    return gap.left.morae + gap.before().morae >= 3 or gap.left.entry.origin == "漢"
+    before = gap.before()
+    return before.long or gap.left.morae + before.morae >= 3 or gap.left.entry.origin == "漢"
 
 
 def _right_is_long(gap: Gap) -> bool:
@@ -40,7 +41,13 @@ def _right_is_long(gap: Gap) -> bool:
     if after.kind not in _NOUN_OR_SUFFIX or after.kana in words("bound-suffixes"):
         return False
     if _is_long_noun(after) and not after.entry.voiced:
-        return right.surface in words("leading-nouns")
+        if gap.left.entry.pos3 == "地名" and right.surface in words("place-suffixes"):
+            return False
+        return right.surface in words("leading-nouns") or (
+            right.entry.origin == after.entry.origin == "外"
+        )
+    if _is_proper(gap.before()) and after.surface in words("place-suffixes"):
+        return True
     if right.entry.origin == "漢" or right.surface in words("trailing-nouns"):
         return False
     return right.morae + after.morae >= 3 and after.surface not in words("loose-suffixes")
@@ -56,6 +63,8 @@ def _right_is_long(gap: Gap) -> bool:
 def title_after_name(gap: Gap) -> bool:
     left, right = gap.left, gap.right
     if right.surface not in words("titles") or right.kana in ("よー", "でん", "うじ"):
+        return False
+    if right.surface == "氏" and left.surface in words("clans"):
         return False
     if _is_proper(left) or not left.entry.known or left.kind is Kind.LETTERS:
         return True
@@ -101,10 +110,23 @@ def foreign_fragments(gap: Gap) -> bool:
     mark("Family and given names are divided"),
     "森田春子 → もりた はるこ",
     left=[Kind.NOUN],
-    right=[Kind.NOUN],
+    right=(*_NOUN_OR_SUFFIX, Kind.PREFIX),
 )
 def family_and_given_name(gap: Gap) -> bool:
-    return gap.left.entry.pos3 == gap.right.entry.pos3 == "人名" and gap.left.entry.pos4 != "名"
+    left, right, after = gap.left.entry, gap.right, gap.after()
+    if left.pos3 == right.entry.pos3 == "人名":
+        return left.pos4 != "名"
+    # A given name that the dictionary lacks comes as single kanji.
+    is_kanji_pair = (
+        len(right.surface) == len(after.surface) == 1
+        and KANJI.match(right.surface)
+        and KANJI.match(after.surface)
+    )
+    return (
+        left.pos4 == "姓"
+        and bool(is_kanji_pair)
+        and right.surface not in words("after-family-names")
+    )
 
 
 @rules.when(
@@ -117,6 +139,8 @@ def family_and_given_name(gap: Gap) -> bool:
 def pause_prefix(gap: Gap) -> bool:
     left, right = gap.left, gap.right
     if left.long or not gap.options.prefixes_apart or not gap.left_starts_word:
+        return False
+    if left.surface + right.surface in words("joined-despite-prefix"):
         return False
     if left.surface in words("pause-prefixes"):
         return left.surface == "各" or right.kind is Kind.PREFIX or _right_is_long(gap)
@@ -159,7 +183,10 @@ def prefix(gap: Gap) -> bool:
 def free_suffix(gap: Gap) -> bool:
     right = gap.right
     if f"{right.lemma}:{right.kana}" in words("free-suffixes"):
-        return True
+        is_loose = right.surface in words("loose-nouns") or right.surface in words(
+            "free-short-nouns"
+        )
+        return is_loose or gap.left.kind is Kind.CLOSE or _left_is_long(gap)
     return gap.left.entry.pos3 == "人名" and right.surface in words("after-authors")
 
 
@@ -196,8 +223,12 @@ def adverbial_noun(gap: Gap) -> bool:
     left, right = gap.left, gap.right
     if left.entry.pos3 != "副詞可能" and left.lemma not in words("formal-nouns"):
         return False
-    if right.surface in words("trailing-nouns"):
+    if right.surface in words("trailing-nouns") or (
+        left.entry.origin == "漢" and not left.long and left.kind is Kind.NOUN
+    ):
         return False
+    if right.entry.pos3.endswith("形状詞可能") and gap.after().lemma == "だ" and left.long:
+        return True
     if left.kind is Kind.NOUN and modifies_noun(gap.before()) and not left.long:
         return left.surface not in words("leading-nouns")
     return left.lemma in words("adverbial-nouns") or (
@@ -245,15 +276,14 @@ def short_loanword(gap: Gap) -> bool:
 def independent_short_word(gap: Gap) -> bool:
     left, right = gap.left, gap.right
     if not right.long:
-        return right.surface in words("free-short-nouns") and _left_is_long(gap)
+        is_together = right.kana == "とも" and gap.after().surface == "に"
+        return (is_together or right.surface in words("free-short-nouns")) and _left_is_long(gap)
     if right.surface in words("loose-nouns") or left.surface in words("free-short-nouns"):
         return True
     if right.entry.origin != "漢" or left.morae > 2:
         return False
-    if left.surface in words("free-before-kango") or len(left.lemma) > 1 < len(left.surface):
-        return left.entry.origin != "外" and not left.surface.endswith(
-            tuple("きりちけみいびしえめれげ")
-        )
+    if left.surface in words("free-before-kango"):
+        return left.surface + right.surface not in words("joined-despite-prefix")
     is_derived = gap.after().kind is Kind.SUFFIX and gap.after().entry.origin == "漢"
     return is_derived and left.entry.origin == "和" and left.surface not in words("leading-nouns")
 

@@ -7,7 +7,8 @@ from operator import attrgetter
 
 from tenji_editor.braille import has_braille
 from tenji_editor.translate.analysis.tokens import Entry, Token
-from tenji_editor.translate.morphemes import EDGE, Kind, Morpheme, Piece, made, of_entry
+from tenji_editor.translate.lists import readings
+from tenji_editor.translate.morphemes import EDGE, KANJI, Kind, Morpheme, Piece, made, of_entry
 from tenji_editor.translate.options import HouseOptions
 from tenji_editor.translate.rules import RULES, Rule
 from tenji_editor.translate.rules.given import FUSED
@@ -16,7 +17,7 @@ from tenji_editor.translate.scanning.latin import scan_latin
 from tenji_editor.translate.scanning.numbers import scan_number
 from tenji_editor.translate.scanning.numeral_words import is_numeral_word, scan_numeral_word
 from tenji_editor.translate.scanning.site import Site
-from tenji_editor.translate.scanning.symbols import PLAIN, scan_symbol
+from tenji_editor.translate.scanning.symbols import PLAIN, scan_abbreviation, scan_symbol
 from tenji_editor.translate.spelling import spell
 from tenji_editor.translate.words import Doubt
 
@@ -54,11 +55,15 @@ class _Morphemes(dict[Entry, Morpheme]):
             morpheme = made(PLAIN[surface][0], surface, PLAIN[surface][1])
         else:
             morpheme = of_entry(entry, spell(entry))
-            morpheme.fuses = surface in fusions() or morpheme.kana in fusions()
+            is_kanji_verb = morpheme.kind is Kind.VERB and KANJI.match(surface)
+            morpheme.fuses = surface in fusions() or (
+                morpheme.kana in fusions() and not is_kanji_verb
+            )
             morpheme.rescan = bool(
                 not _is_word(morpheme)
                 or (_NUMERAL.match(surface) and (entry.pos2 == "数詞" or len(surface) == 1))
                 or is_numeral_word(entry)
+                or surface in readings("bracketed")
                 or (len(surface) > 1 and division_of(morpheme))
             )
         self[entry] = morpheme
@@ -133,6 +138,7 @@ def _scan(chain: Chain, site: Site, token: Token, morpheme: Morpheme) -> int:
         pieces = (
             (is_numeral_word(entry) and scan_numeral_word(site, token, morpheme))
             or (is_numeral and scan_number(site, start))
+            or scan_abbreviation(site, token)
             or divide(token, morpheme)
             or [Piece(start, token.end, morpheme, token.doubt)]
         )

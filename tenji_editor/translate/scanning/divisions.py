@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from tenji_editor.braille import to_hiragana
 from tenji_editor.translate.analysis.tokens import Entry, Token
 from tenji_editor.translate.lists import rows, words
-from tenji_editor.translate.morphemes import Kind, Morpheme, Piece, made
+from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme, Piece, made
 from tenji_editor.translate.rules.given import DIVIDED
 
 _LONGEST_LOANWORD = 12
@@ -32,7 +33,7 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
     entry, kana = morpheme.entry, morpheme.kana
     row = _divided().get(entry.surface) or _divided().get(entry.lemma)
     if row is None:
-        return _divided_loanword(entry, kana)
+        return _divided_repeat(morpheme) or _divided_loanword(entry, kana)
     spaced_print, _, spaced_kana = row.partition("\t")
     heads = zip(spaced_print.split()[:-1], (spaced_kana or spaced_print).split(), strict=False)
     surface, parts = entry.surface, []
@@ -46,6 +47,14 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
         parts.append((printed, sound))
         surface, kana = surface[len(printed) :], kana[len(sound) :]
     return [*parts, (surface, kana)] if parts else []
+
+
+def _divided_repeat(morpheme: Morpheme) -> list[tuple[str, str]]:
+    """A repeat is divided from three morae: ひらり ひらり, but ひらひら and ぴよぴよぴよぴよ."""
+    surface, half = morpheme.surface, morpheme.kana[: len(morpheme.kana) // 2]
+    if morpheme.morae < 6 or half * 2 != morpheme.kana or half[: len(half) // 2] * 2 == half:
+        return []
+    return [(surface[: len(surface) // 2], half), (surface[len(surface) // 2 :], half)]
 
 
 def _divided_loanword(entry: Entry, kana: str) -> list[tuple[str, str]]:
@@ -63,14 +72,18 @@ def _divided_loanword(entry: Entry, kana: str) -> list[tuple[str, str]]:
     cuts = best.get(len(surface), ())
     if len(cuts) < 3:
         return []
-    return [(surface[a:b], kana[a:b]) for a, b in zip(cuts, cuts[1:], strict=False)]
+    return [(surface[a:b], kana[a:b]) for a, b in pairwise(cuts)]
 
 
 def divide(token: Token, morpheme: Morpheme) -> list[Piece]:
     """The parts of a loanword are left to the rules, which know their lengths."""
     pieces: list[Piece] = []
     start, entry = token.start, morpheme.entry
-    is_loanword = "ァ" <= entry.surface[0] <= "ヺ" and "ァ" <= entry.surface[-1] <= "ー"
+    is_loanword = (
+        morpheme.kind is Kind.NOUN
+        and "ァ" <= entry.surface[0] <= "ヺ"
+        and "ァ" <= entry.surface[-1] <= "ー"
+    )
     parts = division_of(morpheme)
     for index, (printed, kana) in enumerate(parts):
         part = made(Kind.NOUN, printed, kana, "外" if is_loanword else entry.origin)
@@ -97,14 +110,16 @@ def fusions() -> dict[str, dict[str, str]]:
 def fused_length(morphemes: Sequence[Morpheme], index: int) -> tuple[int, bool]:
     """How many morphemes after this one fuse with it, and whether meaning could decide."""
     first = morphemes[index]
-    rests = fusions().get(first.surface) or fusions()[first.kana]
+    by_print, by_kana = fusions().get(first.surface, {}), fusions().get(first.kana, {})
     printed = kana = ""
     found = 0, False
     following = morphemes[index + 1 : index + _LONGEST_FUSION + 2]
     for count, morpheme in enumerate(following[:_LONGEST_FUSION], 1):
         printed, kana = printed + morpheme.surface, kana + morpheme.kana
+        rests = by_print if kana in by_print or printed in by_print else by_kana
         marks = rests.get(kana, rests.get(printed))
-        if marks is None:
+        spelled_otherwise = morpheme.kind is Kind.VERB and KANJI.match(morpheme.surface)
+        if marks is None or (spelled_otherwise and printed not in rests):
             continue
         after = following[count] if count < len(following) else None
         if after and after.surface in marks.split("!")[1:]:

@@ -48,7 +48,9 @@ _DATE_NAME = re.compile("事件|運動|事変|革命|宣言|独立|テロ|同時
 _FIRST_OF_MONTH = re.compile(
     "付|から|より|[(（]|午[前後]|未明|現在|時点|施行|発[売行効]|まで|に(?!.{0,5}[0-9一二三四五何数必幾])"
 )
-_NUMERAL_START = re.compile("[0-9一二三四五六七八九十百千]")
+_HITO_SPELLED_OUT = re.compile("と(?![二三言云思考同呼書])[一-鿿]")
+_DIVIDES = re.compile("の[0-9一二三四五六七八九十百千]|す[るれ]|され|し[てた、]")
+_PERIOD_IN_LAW = re.compile("以[内上下]|未満|を(超え|経過)")
 
 
 def scan_number(site: Site, start: int) -> list[Piece]:
@@ -84,10 +86,10 @@ def scan_number(site: Site, start: int) -> list[Piece]:
         for group in groups
     ]
     pieces[1:] = [piece._replace(rule=LARGE_NUMBER.name) for piece in pieces[1:]]
-    if vague := _VAGUE.match(text, last.end, site.limit):
-        if last.kana.endswith("0") and _counter_at(site, vague.end()):
-            kana = pieces[-1].morpheme.kana + _VAGUE_SOUNDS[vague[0][0]]
-            pieces[-1] = _number(pieces[-1].start, last.end + 1, kana, text)
+    vague = site.char(last.end)
+    if vague in ("数", "何", "幾") and last.kana.endswith("0") and _counter_at(site, last.end + 1):
+        kana = pieces[-1].morpheme.kana + _VAGUE_SOUNDS[vague]
+        pieces[-1] = _number(pieces[-1].start, last.end + 1, kana, text)
     return pieces + _counted(site, pieces[-1])
 
 
@@ -99,7 +101,11 @@ def _within_tokens(site: Site, start: int) -> list[Group]:
     """The numeral, short of any word that only starts like one: 3三振, 十万石."""
     groups = read_groups(site.text, start, site.limit)
     if groups and (last := site.token_at(groups[-1].end - 1)) and last.start > start:
-        runs_on = last.end > groups[-1].end and last.entry.surface[0] not in LARGE
+        runs_on = (
+            last.end > groups[-1].end
+            and last.entry.pos2 != "数詞"
+            and last.entry.surface[0] not in LARGE
+        )
         if runs_on and not _counter_at(site, groups[-1].end):
             return read_groups(site.text, start, last.start)
     return groups
@@ -205,7 +211,7 @@ def _native(site: Site, group: Group, found: tuple[str, Counter] | None) -> list
         return []
     if found is None:
         return _native_prefix(site, group)
-    printed, counter = found
+    printed, counter = found[0].replace("ツ", "つ"), found[1]
     end = group.end + len(printed)
     kana, doubt = native_reading(group.kana, printed, counter), None
     if in_range and printed != "つ":
@@ -239,6 +245,8 @@ def _native_prefix(site: Site, group: Group) -> list[Piece]:
     printed = site.text[group.start : group.end]
     if own is None or following is None or own.end != group.end or printed.isascii():
         return []
+    if printed == "一" and _HITO_SPELLED_OUT.match(site.text, group.end, site.limit):
+        return [Piece(group.start, group.end + 1, made(Kind.PREFIX, "一と", "ひと"), Doubt.NUMBER)]
     entry = following.entry
     if entry.pos1 not in ("名詞", "接尾辞", "動詞") or entry.origin != "和":
         return []
@@ -268,8 +276,10 @@ def _counted(site: Site, number: Piece) -> list[Piece]:
     printed, counter = found
     end = start + len(printed)
     sound, doubt = counter.after(kana), None
-    if printed == "分" and site.char(end) == "の" and _NUMERAL_START.match(text, end + 1):
+    if printed == "分" and _DIVIDES.match(text, end):
         sound = "ぶん"
+    elif printed == "月" and _PERIOD_IN_LAW.match(text, end):
+        sound, doubt = "げつ", Doubt.SEVERAL_READINGS
     elif printed == "分" and (
         site.previous.surface == "割" or re.match("咲|粥|袖|丈", site.char(end))
     ):

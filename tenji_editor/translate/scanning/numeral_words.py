@@ -1,6 +1,7 @@
 """Dictionary words that hold a numeral: digits where it still counts, kana where it has faded."""
 
 import re
+from dataclasses import replace
 
 from tenji_editor.translate.analysis.tokens import Entry, Token
 from tenji_editor.translate.lists import readings, words
@@ -17,7 +18,7 @@ _COUNTS_AS_A_RULE = re.compile("[二三四五六七八九]|第")
 def is_numeral_word(entry: Entry) -> bool:
     surface = entry.surface
     if entry.pos2 == "数詞":
-        return False
+        return surface == "いち"
     return bool(_HAS_NUMERAL.search(surface)) or surface in readings("numbers-in-kana")
 
 
@@ -27,6 +28,9 @@ def scan_numeral_word(site: Site, token: Token, morpheme: Morpheme) -> list[Piec
     surface = entry.surface
     if kana := readings("numbers-in-kana").get(surface):
         return [Piece(token.start, token.end, _in_digits(morpheme, kana))]
+    if surface == "いち":
+        is_counted = site.text.startswith(("ど", "ばん", "度", "番"), token.end)
+        return [Piece(token.start, token.end, made(Kind.NUMBER, surface, "1"))] * is_counted
     doubt = Doubt.NUMBER if surface in words("numbers-read-two-ways") else None
     if surface == "十分":
         is_time = site.previous.kind in (Kind.COUNTER, Kind.PREFIX) or re.match(
@@ -42,15 +46,12 @@ def scan_numeral_word(site: Site, token: Token, morpheme: Morpheme) -> list[Piec
     counts = _COUNTS_AS_A_RULE.match(surface) and entry.pos1 == "名詞" and len(surface) > 1
     if listed and entry.pos3 == "人名" and not re.fullmatch(".世", surface):
         listed = False
-    if listed or (counts and not is_name and surface not in words("kana-words")):
-        if digits := with_digits(surface, morpheme.kana):
-            doubt = doubt or (None if listed else Doubt.NUMBER)
-            return [Piece(token.start, token.end, _in_digits(morpheme, digits), doubt)]
+    counts = counts and not is_name and surface not in words("kana-words")
+    if (listed or counts) and (digits := with_digits(surface, morpheme.kana)):
+        doubt = doubt or (None if listed else Doubt.NUMBER)
+        return [Piece(token.start, token.end, _in_digits(morpheme, digits), doubt)]
     return [Piece(token.start, token.end, morpheme, doubt)] if doubt else []
 
 
 def _in_digits(morpheme: Morpheme, kana: str) -> Morpheme:
-    kind = Kind.NATIVE_NUMBER if kana[0].isdigit() and morpheme.kind is Kind.NOUN else morpheme.kind
-    spelled = made(kind, morpheme.surface, kana, long=True)
-    spelled.entry, spelled.lemma = morpheme.entry, morpheme.lemma
-    return spelled
+    return replace(morpheme, kana=kana, long=True)

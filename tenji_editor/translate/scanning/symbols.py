@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from tenji_editor.braille import has_braille, to_hiragana
+from tenji_editor.translate.analysis.tokens import Token
 from tenji_editor.translate.lists import readings
 from tenji_editor.translate.morphemes import KANJI, Kind, Piece, made
 from tenji_editor.translate.scanning.numerals import read_groups
@@ -46,6 +47,8 @@ _KATAKANA = re.compile("[ァ-ヺー]")
 _KANA = re.compile("[ぁ-ゖァ-ヺー]")
 _ALPHANUMERIC = re.compile("[0-9A-Za-z]")
 _BULLETS = "・•‣◦∙·●○◯◎■□◆◇▲△▼▽▶▷►-－*＊"
+_IN_BRACKETS = re.compile("[)）・、～〜]")
+_ABBREVIATIONS_OPEN = re.compile(r"(\S?)\s?[(（](?:[月火水木金土日][・、～〜])*$")
 _STARTS = (Kind.EDGE, Kind.STOP)
 
 # Kind, kana and doubt for the characters that a pattern matched.
@@ -75,6 +78,21 @@ def scan_symbol(site: Site, start: int) -> list[Piece]:
             kind, kana, doubt = use(site, match)
             return [Piece(start, match.end(), made(kind, match[0], kana), doubt)]
     raise AssertionError("the last use matches any character")
+
+
+def scan_abbreviation(site: Site, token: Token) -> list[Piece]:
+    """A weekday or a kind of company in brackets: 12日（木） → 12にち（もく）."""
+    kana = readings("bracketed").get(token.entry.surface)
+    if kana is None or not _IN_BRACKETS.match(site.text, token.end):
+        return []
+    head = site.text[max(0, token.start - 8) : token.start]
+    opened = _ABBREVIATIONS_OPEN.search(head)
+    if opened is None:
+        return []
+    after_words = bool(opened[1]) and opened[1] not in "日0123456789"
+    if after_words and token.entry.surface in "月火水木金土日":
+        return []
+    return [Piece(token.start, token.end, made(Kind.NOUN, token.entry.surface, kana, long=True))]
 
 
 def _is_bullet(site: Site, start: int) -> bool:
@@ -169,7 +187,7 @@ def _dash(site: Site, match: re.Match[str]) -> _Use:
     is_noun = previous.kind in (Kind.NOUN, Kind.SUFFIX, Kind.COUNTER, Kind.NATIVE_NUMBER)
     if _between(site, match, _ALPHANUMERIC):
         return Kind.TIE, "-", None
-    if after.isdigit() and not is_long_dash and not previous.kind == Kind.COUNTER:
+    if after.isdigit() and not is_long_dash and previous.kind is not Kind.COUNTER:
         return Kind.SIGN, "まいなす", Doubt.SYMBOL
     following = site.token_at(match.end())
     if is_noun and following and following.entry.pos2 in ("固有名詞", "数詞"):
@@ -189,9 +207,9 @@ def _hidden_or_mark(site: Site, match: re.Match[str]) -> _Use:
         if _between(site, match, _ALPHANUMERIC):
             return Kind.TIE, "×", Doubt.SYMBOL
         following = site.token_at(match.end())
-        if following and following.entry.pos1 not in ("助詞", "助動詞", "接尾辞", "補助記号"):
-            if site.previous.kind not in (*_STARTS, Kind.PARTICLE, Kind.QUOTE, Kind.COMMA):
-                return Kind.LINE, "×", Doubt.SYMBOL
+        follows_word = site.previous.kind not in (*_STARTS, Kind.PARTICLE, Kind.QUOTE, Kind.COMMA)
+        if follows_word and following and following.entry.pos1 in ("名詞", "接頭辞"):
+            return Kind.LINE, "×", Doubt.SYMBOL
     is_hidden = site.char(match.end()) in tuple("月日年時町村県市氏子君号")
     if (len(printed) == 1 and not is_hidden) or printed == "○×":
         return Kind.NOUN, "".join(readings("mark-names")[char] for char in printed), Doubt.SYMBOL
@@ -245,6 +263,8 @@ def _drawn_out(site: Site, match: re.Match[str]) -> _Use:
         if match[0] in "ゝゞヽヾ":
             return Kind.TAIL, match[0], Doubt.NO_BRAILLE
     kana = to_hiragana(match[0][0]).replace("ヽ", "ゝ").replace("ヾ", "ゞ")
+    if last == "い" and kana == "ぇ":
+        return Kind.TAIL, "え", None
     return Kind.TAIL, full_size(expand_repeats(last + kana))[len(last) :], None
 
 
