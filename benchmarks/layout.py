@@ -82,7 +82,7 @@ def main() -> None:
             pages, edits = work(), edit_milliseconds(document)
             print(
                 f"  {name:<13}{sum(pages)} pages in {len(pages)} volumes: {seconds(work):.3f} s, "
-                f"{peak_megabytes(work):.0f} MB; an edit: median {statistics.median(edits):.1f} ms, "
+                f"{peak_megabytes(work):.0f} MB; edit median {statistics.median(edits):.1f} ms, "
                 f"95th percentile {statistics.quantiles(edits, n=20)[-1]:.1f} ms"
             )
 

@@ -2,12 +2,11 @@
 
 import argparse
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tenji_editor.base.errors import UsageError
 from tenji_editor.base.i18n import tr
 from tenji_editor.layout.options import LayoutOptions
 from tenji_editor.translate.options import HouseOptions
@@ -62,11 +61,6 @@ def format_for(to: str | None, target: Path | None) -> str:
     if to or target is None:
         return "unicode" if to in (None, "cells") else str(to)
     return PROJECT if target.suffix.lower() == PROJECT_EXTENSION else format_name_for(target)
-
-
-def refuse_overwriting(sources: Iterable[Path], target: Path) -> None:
-    if target.is_file() and any(path.exists() and path.samefile(target) for path in sources):
-        raise UsageError(tr("{path} is an input, and would be overwritten", path=target))
 
 
 def warn(warnings: Sequence[str], source: Path | None = None) -> None:

@@ -31,8 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    book_options.refuse_overwriting(arguments.parts, arguments.output)
     to = book_options.format_for(None, arguments.output)
     joined = join_parts([open_document(p) for p in arguments.parts], new_page=arguments.new_page)
     choices = Choices({}, book_options.layout_choices(arguments), dict(arguments.set))
-    book_options.warn(write_document(choices.apply(joined), arguments.output, to))
+    book_options.warn(write_document(choices.apply(joined), arguments.output, to, arguments.parts))

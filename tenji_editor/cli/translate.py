@@ -3,18 +3,22 @@
 import argparse
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tenji_editor.base.errors import TenjiError, UsageError
 from tenji_editor.base.files import describe, write_atomically
 from tenji_editor.base.i18n import tr
 from tenji_editor.base.text import decode_text, read_text
 from tenji_editor.cli import book_options
-from tenji_editor.cli.book_options import refuse_overwriting, warn
+from tenji_editor.cli.book_options import warn
 from tenji_editor.cli.main import DONE, FAILED
 from tenji_editor.cli.streams import input_bytes, input_lines
-from tenji_editor.document.model import Document
+from tenji_editor.workbench.overwriting import refuse_overwriting
+
+if TYPE_CHECKING:
+    from tenji_editor.document.model import Document
 
 # Spelt out so that --lines starts without loading the file formats; a test keeps it in step.
 _FILE_FORMATS = ("bes", "bse", "brl", "brf", "pef", "unicode", "project")
@@ -78,6 +82,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _line_by_line(arguments: argparse.Namespace, sources: list[Path], target: Path | None) -> None:
+    from tenji_editor.braille.symbols import NO_BRAILLE
     from tenji_editor.translate.options import HouseOptions
     from tenji_editor.translate.translator import Translator
     from tenji_editor.workbench.lines import translate_line
@@ -86,11 +91,17 @@ def _line_by_line(arguments: argparse.Namespace, sources: list[Path], target: Pa
     if to not in _LINE_FORMATS:
         raise UsageError(tr("--lines writes kana, cells or json, not {format}", format=to))
     translator = Translator(HouseOptions(**book_options.house_choices(arguments)))
-    lines = (
-        translate_line(translator, line, to)
-        for source in sources
-        for line in _lines_of(source, arguments.encoding)
-    )
+
+    def translated() -> Iterator[str]:
+        for source in sources:
+            for number, line in enumerate(_lines_of(source, arguments.encoding), 1):
+                result = translate_line(translator, line, to)
+                # Kana shows such a character as it is, and JSON gives it a doubt.
+                if to == "cells" and result.count(NO_BRAILLE) > line.count(NO_BRAILLE):
+                    warn([tr("Line {line} has a character with no braille", line=number)])
+                yield result
+
+    lines = translated()
     if target:
         write_atomically(target, "".join(f"{line}\n" for line in lines).encode("utf-8", "replace"))
     else:
@@ -109,7 +120,7 @@ def _one_book(arguments: argparse.Namespace, sources: list[Path], target: Path |
     if to == "kana":
         _write_kana(document, target)
     elif target:
-        warn(write_document(document, target, to))
+        warn(write_document(document, target, to, sources))
     else:
         _print_braille(document, to)
 
@@ -121,8 +132,6 @@ def _one_file_each(arguments: argparse.Namespace, sources: list[Path], folder: P
         raise UsageError(tr("A folder as OUT takes braille files or projects made from FILEs"))
     to = book_options.format_for(arguments.to or "bes", None)
     jobs = jobs_for(sources, folder, to, book_options.choices_of(arguments), arguments.encoding)
-    for job in jobs:
-        refuse_overwriting([job.source], job.target)
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -153,7 +162,7 @@ def _lines_of(source: Path, encoding: str | None) -> Iterable[str]:
     return text.removesuffix("\n").split("\n") if text else ()
 
 
-def _open(source: Path, encoding: str | None) -> Document:
+def _open(source: Path, encoding: str | None) -> "Document":
     from tenji_editor.workbench.opening import open_document, parse_document
 
     if source == _STANDARD_STREAM:
@@ -161,7 +170,7 @@ def _open(source: Path, encoding: str | None) -> Document:
     return open_document(source, encoding=encoding)
 
 
-def _write_kana(document: Document, target: Path | None) -> None:
+def _write_kana(document: "Document", target: Path | None) -> None:
     from tenji_editor.document.drafting import draft_document
     from tenji_editor.workbench.exporting import missing_braille
 
@@ -174,7 +183,7 @@ def _write_kana(document: Document, target: Path | None) -> None:
     warn([*document.warnings, *missing_braille(drafted)])
 
 
-def _print_braille(document: Document, to: str) -> None:
+def _print_braille(document: "Document", to: str) -> None:
     from tenji_editor.formats.braille_files import encode_braille
     from tenji_editor.layout.options import options_of
     from tenji_editor.workbench.batches import PROJECT

@@ -12,6 +12,7 @@ from tenji_editor.layout import blocks, contents, tables
 from tenji_editor.layout.kept import KeptFile
 from tenji_editor.layout.lines import Block, SetLine
 from tenji_editor.layout.options import options_of
+from tenji_editor.layout.print_pages import PrintPages
 
 
 class Stop(NamedTuple):
@@ -38,7 +39,7 @@ class Galley:
         self._levels: Counter[int] = Counter()
         self._counts: list[int] = []
         self._reach: list[int] = []  # lines up to the first line of text; 0 if none follows
-        self._print_marked: list[int] | None = None
+        self.print_pages = PrintPages(self.paragraphs, self.blocks)
         self.replace(0, 0, document.paragraphs)
 
     @property
@@ -66,7 +67,7 @@ class Galley:
         levels = self._levels - _levels_in(self.paragraphs[old]) + _levels_in(inserted)
         same_levels, self._levels = levels.keys() == self._levels.keys(), levels
         self.paragraphs[old] = inserted
-        self._print_marked = None
+        self.print_pages = PrintPages(self.paragraphs, self.blocks)
         if removed != len(inserted):
             self.blocks[old] = [()] * len(inserted)
             self.stops[old] = [None] * len(inserted)
@@ -89,24 +90,6 @@ class Galley:
             self.starts[start:] = accumulate(self._counts[start:], initial=self.starts[start])
             self.stop_indices = list(compress(count(), self.stops))
         return moved
-
-    def print_page(self, line: int, *, at_end: bool) -> str:
-        """The print page that a line begins on, or ends on."""
-        if self._print_marked is None:
-            self._print_marked = [n for n, p in enumerate(self.paragraphs) if p.print_pages]
-        index = self.paragraph_at(line)
-        paragraph = self.paragraphs[index]
-        if paragraph.print_pages:
-            block = self.blocks[index][: line - self.starts[index] + 1]
-            pieces = [piece for set_line in block for piece in set_line.pieces]
-            shown = (pieces[-1].end if at_end else pieces[-1].start + 1) if pieces else 0
-            reached = _source_reached(paragraph, shown)
-            if begun := [page for page in paragraph.print_pages if page[0] < reached]:
-                return max(reversed(begun), key=lambda page: page[0])[1]
-        earlier = bisect_right(self._print_marked, index - 1)
-        return (
-            self.paragraphs[self._print_marked[earlier - 1]].print_pages[-1][1] if earlier else ""
-        )
 
     def _with_whole_tables(self, start: int, end: int) -> tuple[int, int]:
         """A row decides the columns of the rows around it."""
@@ -203,15 +186,3 @@ def _levels_in(paragraphs: Sequence[Paragraph]) -> Counter[int]:
     return Counter(
         blocks.heading_level(p.style) for p in paragraphs if p.style.kind is Kind.HEADING
     )
-
-
-def _source_reached(paragraph: Paragraph, cells_shown: int) -> int:
-    """The end in the source of the last word that begins within so many cells."""
-    reached, position = 1, 0
-    for word in paragraph.words or ():
-        position += word.blanks
-        if position >= cells_shown:
-            break
-        reached = max(reached, word.end)
-        position += len(word.cells)
-    return reached

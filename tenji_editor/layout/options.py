@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, fields, replace
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from tenji_editor.base.i18n import mark
-from tenji_editor.document.model import Document
+
+if TYPE_CHECKING:  # the command line builds its flags from here, and should start quickly
+    from tenji_editor.document.model import Document
 
 SECTION = "layout"
 # A braille file may hold pages beyond the ranges offered to the user, and must keep them.
@@ -69,10 +71,10 @@ class LayoutOptions:
         return asdict(self)
 
 
-def options_of(document: Document) -> LayoutOptions:
+def options_of(document: "Document") -> LayoutOptions:
     return LayoutOptions.from_section(document.sections.get(SECTION))
 
 
-def with_options(document: Document, **changes: Any) -> Document:
+def with_options(document: "Document", **changes: Any) -> "Document":
     section = replace(options_of(document), **changes).to_section()
     return replace(document, sections={**document.sections, SECTION: section})

@@ -59,5 +59,8 @@ def _print_pages(galley: Galley, run: Run, page: int) -> str:
     first, last = max(run.start, top), min(run.end, top + run.capacity) - 1
     if not galley.options.print_page_numbers or last < first:
         return ""
-    labels = galley.print_page(first, at_end=False), galley.print_page(last, at_end=True)
+    labels = []
+    for line, end in ((first, False), (last, True)):
+        index = galley.paragraph_at(line)
+        labels.append(galley.print_pages.at(index, line - galley.starts[index], end=end))
     return signs.RANGE.join(to_cells(label) for label in dict.fromkeys(labels) if label)

@@ -32,7 +32,7 @@ DETAILS = {
     "author": "著者",
     "translator": "訳者",
     "publisher": "出版者",
-    "edition": "版",
+    "edition": "底本",
     "published": "出版年",
     "isbn": "ISBN",
     "producer": "製作者",

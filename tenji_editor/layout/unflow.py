@@ -14,6 +14,7 @@ from tenji_editor.translate.words import Word
 
 _LEVELS = {indent: level for level, indent in FIXED_HEADINGS.items()}
 _SENTENCE_ENDS = ("⠲", "⠢", "⠖")
+_QUOTE = "⠤"
 _ADDRESS_OPENING, _ADDRESS_CLOSING = "⠠⠦", "⠠⠴"
 _MOST_HEADING_LINES = 5
 _RIGHT_MARGIN = 10
@@ -27,6 +28,7 @@ class _Group:
     start: Start | None = None
     lines: list[Line] = field(default_factory=list)
     last_page: int = 0
+    runs_on: bool = False  # from a line that was ended by hand
 
 
 def paragraphs_of(volume: Volume) -> list[str]:
@@ -114,7 +116,8 @@ def _groups(volume: Volume) -> list[_Group]:
             if position == 0 and (not flows_on or len(text) > capacity):
                 groups.append(_Group(number, Start(number, empty, max(capacity, len(text)))))
             elif not _goes_on(groups[-1].lines, line, volume.width):
-                groups.append(_Group(number))
+                runs_on = _runs_on(groups[-1].lines[-1], line, volume.width)
+                groups.append(_Group(number, runs_on=runs_on))
             groups[-1].lines.append(line)
             groups[-1].last_page = number
         is_full = len(text) == capacity and text[-1].end is not LineEnd.PAGE
@@ -134,16 +137,26 @@ def _goes_on(lines: list[Line], line: Line, width: int) -> bool:
     if last.end is LineEnd.PAGE or _is_blank(last) or _is_blank(line):
         return False
     first, indent = _indent(lines[0]), _indent(line)
-    before, content = last.cells.rstrip(BLANK), line.cells.strip(BLANK)
-    gap = 2 if before.endswith(_SENTENCE_ENDS) else 1
-    was_full = len(before) + gap + len(content.partition(BLANK)[0]) > width
-    if not was_full or _is_drawn(before) or _is_drawn(content):
+    if not _was_full(last, line, width) or _is_drawn(last.cells) or _is_drawn(line.cells):
         return False
     if first in _LEVELS and indent == first + STEP:
         return True  # a heading's lines are often ended by hand
     if last.end is not LineEnd.UNKNOWN:
         return False
     return indent == _indent(last) if len(lines) > 1 else indent in (0, first - STEP)
+
+
+def _was_full(last: Line, line: Line, width: int) -> bool:
+    before = last.cells.rstrip(BLANK)
+    gap = 2 if before.endswith(_SENTENCE_ENDS) else 1
+    return len(before) + gap + len(line.cells.strip(BLANK).partition(BLANK)[0]) > width
+
+
+def _runs_on(last: Line, line: Line, width: int) -> bool:
+    """In an indented block, every line is often ended by hand."""
+    is_finished = last.cells.rstrip(BLANK).endswith((*_SENTENCE_ENDS, _QUOTE))
+    lines_up = _indent(last) > 0 and _indent(line) - _indent(last) in (0, STEP)
+    return lines_up and not is_finished and _was_full(last, line, width)
 
 
 def _is_drawn(cells: str) -> bool:
@@ -213,7 +226,7 @@ def _styles(volume: Volume, groups: list[_Group]) -> list[Style]:
         may_head = has_text and (unnumbered or number is not None) and not in_contents
         styles.append(
             replace(
-                _style(group.lines, volume.width, may_head),
+                _style(group.lines, volume.width, may_head and _looks_like_heading(group)),
                 page_break_before=group.start is not None and group is not groups[0],
                 front_matter=group.page < body,
             )
@@ -231,15 +244,17 @@ def _text_follows(groups: list[_Group]) -> Iterator[bool]:
         follows = text_page == group.page
         yield follows
         is_empty = len(group.lines) == 1 and _is_blank(group.lines[0])
-        if not is_empty and not (follows and _looks_like_heading(group.lines)):
+        if not is_empty and not (follows and _looks_like_heading(group)):
             text_page = group.page
 
 
-def _looks_like_heading(lines: list[Line]) -> bool:
+def _looks_like_heading(group: _Group) -> bool:
+    lines = group.lines
     first = _indent(lines[0])
     ending = lines[-1].cells.rstrip(BLANK)
     return (
         first in _LEVELS
+        and not group.runs_on
         and len(lines) <= _MOST_HEADING_LINES
         and all(_indent(line) == first + STEP for line in lines[1:])
         and not ending.endswith(_SENTENCE_ENDS[0])
@@ -247,10 +262,10 @@ def _looks_like_heading(lines: list[Line]) -> bool:
     )
 
 
-def _style(lines: list[Line], width: int, may_head: bool) -> Style:
+def _style(lines: list[Line], width: int, is_heading: bool) -> Style:
     """The style that would indent these lines as they are."""
     first = _indent(lines[0])
-    if may_head and _looks_like_heading(lines):
+    if is_heading:
         return Style(Kind.HEADING, _LEVELS[first])
     if _is_blank(lines[0]) and len(lines) == 1:
         return Style()

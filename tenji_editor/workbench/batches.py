@@ -8,14 +8,18 @@ from typing import Any, NamedTuple
 
 from tenji_editor.base import i18n
 from tenji_editor.base.errors import TenjiError, UsageError
+from tenji_editor.base.files import read_bytes
 from tenji_editor.base.i18n import tr
 from tenji_editor.document.drafting import draft_document
 from tenji_editor.document.model import Document
+from tenji_editor.document.project import is_project, load_project, save_project
 from tenji_editor.formats.braille_files import WRITABLE
 from tenji_editor.layout.options import with_options
 from tenji_editor.translate.options import HouseOptions
+from tenji_editor.translate.pins import ReadingPin
 from tenji_editor.workbench.exporting import export, missing_braille, split_extension
 from tenji_editor.workbench.opening import PROJECT_EXTENSION, open_document
+from tenji_editor.workbench.overwriting import refuse_overwriting
 
 PROJECT = "project"
 
@@ -60,12 +64,17 @@ class Outcome(NamedTuple):
     error: str | None = None
 
 
-def write_document(document: Document, path: Path, format_name: str) -> list[str]:
+def write_document(
+    document: Document, path: Path, format_name: str, sources: Sequence[Path]
+) -> list[str]:
     """Saves a project or exports braille, and returns the warnings."""
     if format_name != PROJECT:
-        return [*document.warnings, *export(document, path, format_name).warnings]
-    from tenji_editor.document.project import save_project
-
+        return [*document.warnings, *export(document, path, format_name, sources=sources).warnings]
+    refuse_overwriting(sources, path)
+    if path.is_file() and is_project(read_bytes(path)) and _has_corrections(load_project(path)):
+        raise TenjiError(
+            tr("{path} holds corrections that would be lost; give another name", path=path)
+        )
     drafted = draft_document(document)
     save_project(drafted, path)
     return [*document.warnings, *missing_braille(drafted)]
@@ -125,10 +134,20 @@ def run_batch(jobs: Sequence[Job], workers: int | None = None) -> Iterator[Outco
         pool.shutdown(cancel_futures=True)
 
 
+def _has_corrections(document: Document) -> bool:
+    return any(
+        each.notes
+        or each.settled
+        or (each.by_hand and not each.kept_lines)
+        or not all(isinstance(pin, ReadingPin) and pin.ruby for pin in each.pins)
+        for each in document.paragraphs
+    )
+
+
 def _run(job: Job) -> Outcome:
     try:
         document = job.choices.apply(open_document(job.source, encoding=job.encoding))
-        return Outcome(job, write_document(document, job.target, job.format_name))
+        return Outcome(job, write_document(document, job.target, job.format_name, [job.source]))
     except TenjiError as error:
         return Outcome(job, [], str(error))
 

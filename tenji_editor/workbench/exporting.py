@@ -1,5 +1,6 @@
 """A document as braille files: one, or one for each volume."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from tenji_editor.document.model import Document
 from tenji_editor.formats.braille_files import encode_braille, format_name_for
 from tenji_editor.layout.book import Book, make_book
 from tenji_editor.translate.words import Doubt
+from tenji_editor.workbench.overwriting import refuse_overwriting
 
 _LONGEST_QUOTE = 30
 _DOUBLE_EXTENSION = ".brl.txt"
@@ -27,15 +29,20 @@ def export(
     path: Path,
     format_name: str | None = None,
     progress: Progress = no_progress,
+    *,
+    sources: Sequence[Path] = (),
 ) -> Exported:
     """Writes `path`, or name-01, name-02 and so on where the book comes to several volumes.
 
     Every volume is encoded before the first is written, and each file is whole or untouched.
+    None may replace one of `sources`.
     """
     format_name = format_name or format_name_for(path)
     book, warnings = finish(document, progress)
     contents = [encode_braille(volume, format_name) for volume in book.volumes]
     paths = volume_paths(path, len(contents))
+    for target in paths:
+        refuse_overwriting(sources, target)
     for target, data in zip(paths, contents, strict=True):
         write_atomically(target, data)
     if len(paths) > 1 and (stale := _numbered(path, len(paths) + 1)).exists():

@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from tenji_editor.base.progress import Progress, no_progress
 from tenji_editor.document.drafting import draft_document
-from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.document.model import Document, Kind, Paragraph
+from tenji_editor.layout.blocks import FIXED_HEADINGS, heading_indents, heading_level
+from tenji_editor.layout.options import options_of, with_options
 from tenji_editor.layout.unflow import release
 
 _DICTIONARY = "dictionary"
@@ -21,9 +23,10 @@ def join_parts(
     """
     paragraphs: list[Paragraph] = []
     drafted = []
+    fixed = any(options_of(part).fixed_headings for part in parts)
     for number, part in enumerate(parts):
         progress(number, len(parts))
-        drafted.append(draft_document(release(part)))
+        drafted.append(draft_document(release(_with_fixed_headings(part) if fixed else part)))
         own = list(drafted[-1].paragraphs)
         if new_page and paragraphs and own:
             own[0] = replace(own[0], style=replace(own[0].style, page_break_before=True))
@@ -40,3 +43,17 @@ def join_parts(
         sections[_DICTIONARY] = list(entries.values())
     warnings = tuple(warning for part in parts for warning in part.warnings)
     return Document(tuple(paragraphs), metadata, sections, warnings)
+
+
+def _with_fixed_headings(part: Document) -> Document:
+    """Names each heading by the cell it starts in, as the headings of a braille file are named."""
+    levels = {heading_level(p.style) for p in part.paragraphs if p.style.kind is Kind.HEADING}
+    indents = heading_indents(levels, options_of(part))
+    level_at = {indent: level for level, indent in FIXED_HEADINGS.items()}
+    paragraphs = tuple(
+        replace(p, style=replace(p.style, level=level_at[indents[heading_level(p.style)]]))
+        if p.style.kind is Kind.HEADING
+        else p
+        for p in part.paragraphs
+    )
+    return with_options(replace(part, paragraphs=paragraphs), fixed_headings=True)
