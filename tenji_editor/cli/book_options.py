@@ -29,6 +29,11 @@ def add_layout_flags(parser: argparse.ArgumentParser) -> None:
         help=tr("a library book: title page, contents, colophon, print page numbers and volumes"),
     )
     group.add_argument(
+        "--front-matter",
+        action=argparse.BooleanOptionalAction,
+        help=tr("number a preface apart from the body, as --book does"),
+    )
+    group.add_argument(
         "--set",
         action="append",
         default=[],
@@ -43,14 +48,12 @@ def house_choices(arguments: argparse.Namespace) -> dict[str, Any]:
     return _given(arguments, HouseOptions)
 
 
-def layout_choices(arguments: argparse.Namespace) -> dict[str, Any]:
-    return dict.fromkeys(_BOOK if arguments.book else (), True) | _given(arguments, LayoutOptions)
-
-
 def choices_of(arguments: argparse.Namespace) -> "Choices":
     from tenji_editor.workbench.batches import Choices
 
-    return Choices(house_choices(arguments), layout_choices(arguments), dict(arguments.set))
+    layout = dict.fromkeys(_BOOK if arguments.book else (), True) | _given(arguments, LayoutOptions)
+    front_matter = arguments.book if arguments.front_matter is None else arguments.front_matter
+    return Choices(house_choices(arguments), layout, dict(arguments.set), front_matter)
 
 
 def format_for(to: str | None, target: Path | None) -> str:
@@ -81,7 +84,7 @@ def _add_flags(group: "argparse._ArgumentGroup", options: Any) -> None:
 
 
 def _given(arguments: argparse.Namespace, options: Any) -> dict[str, Any]:
-    values = {option.name: getattr(arguments, option.name) for option in fields(options)}
+    values = {option.name: getattr(arguments, option.name, None) for option in fields(options)}
     return {name: value for name, value in values.items() if value is not None}
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.cli import book_options
-from tenji_editor.workbench.batches import Choices, write_document
+from tenji_editor.workbench.batches import write_document
 from tenji_editor.workbench.joining import join_parts
 from tenji_editor.workbench.opening import open_document
 
@@ -33,5 +33,5 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     to = book_options.format_for(None, arguments.output)
     joined = join_parts([open_document(p) for p in arguments.parts], new_page=arguments.new_page)
-    choices = Choices({}, book_options.layout_choices(arguments), dict(arguments.set))
+    choices = book_options.choices_of(arguments)
     book_options.warn(write_document(choices.apply(joined), arguments.output, to, arguments.parts))

@@ -64,6 +64,10 @@ class _Pages(NamedTuple):
 
 
 class LiveLayout:
+    _document: Document
+    _galley: Galley
+    _paginated: _Pages | None
+
     def __init__(self, document: Document) -> None:
         self._start_afresh(document)
 
@@ -156,7 +160,7 @@ class LiveLayout:
         galley = Galley(document)
         self._matter = MatterMaker(document, galley.options).measure()
         self._document, self._galley = document, galley
-        self._paginated: _Pages | None = None
+        self._paginated = None
 
     def _row_of(self, line: int) -> int:
         pages = self._pages()

@@ -151,7 +151,7 @@ def _spread(parts: list[list[Line]], height: int) -> list[Line]:
 
 
 def _in_frame(lines: list[Line], width: int) -> list[Line]:
-    def row(ends: str, middle: str) -> Line:
+    def row(ends: tuple[str, str], middle: str) -> Line:
         return Line(ends[0] + middle + ends[1])
 
     inside = ((BLANK + line.cells.rstrip(BLANK)).ljust(width - 2, BLANK) for line in lines)

@@ -54,10 +54,12 @@ class LayoutOptions:
     def from_section(cls, section: object) -> Self:
         """What is missing or makes no sense takes its default."""
         stored = section if isinstance(section, Mapping) else {}
-        values = {}
+        values: dict[str, Any] = {}
         for option in fields(cls):
-            value = stored.get(option.name)
-            if value is None or type(value) is not type(option.default):
+            value: Any = stored.get(option.name)
+            if isinstance(value, bool) != isinstance(option.default, bool) or not isinstance(
+                value, int
+            ):
                 continue
             if "range" in option.metadata:
                 is_size = option.name in ("width", "height")

@@ -14,6 +14,7 @@ from tenji_editor.document.drafting import draft_document
 from tenji_editor.document.model import Document
 from tenji_editor.document.project import is_project, load_project, save_project
 from tenji_editor.formats.braille_files import WRITABLE
+from tenji_editor.layout.front_matter import with_front_matter
 from tenji_editor.layout.options import with_options
 from tenji_editor.translate.options import HouseOptions
 from tenji_editor.translate.pins import ReadingPin
@@ -36,8 +37,11 @@ class Choices:
     house: Mapping[str, Any] = field(default_factory=dict)
     layout: Mapping[str, Any] = field(default_factory=dict)
     metadata: Mapping[str, str] = field(default_factory=dict)
+    front_matter: bool = False  # look for a preface
 
     def apply(self, document: Document) -> Document:
+        if self.front_matter:
+            document = with_front_matter(document)
         if self.layout:
             document = with_options(document, **self.layout)
         if self.house:

@@ -11,6 +11,8 @@ from tenji_editor.document.drafting import draft_document, translator_for
 from tenji_editor.document.model import Document
 from tenji_editor.formats.braille_files import encode_braille, format_name_for
 from tenji_editor.layout.book import Book, make_book
+from tenji_editor.layout.kept import details_of
+from tenji_editor.layout.options import options_of
 from tenji_editor.translate.words import Doubt
 from tenji_editor.workbench.overwriting import refuse_overwriting
 
@@ -59,7 +61,11 @@ def finish(document: Document, progress: Progress = no_progress) -> tuple[Book, 
         translator = translator_for(document)
         document = draft_document(document, translator, progress)
     book = make_book(document, translator)
-    return book, [*missing_braille(document), *_forced_breaks(book)]
+    warnings = [*missing_braille(document), *_forced_breaks(book)]
+    options = options_of(document)
+    if (options.title_page or options.colophon) and "title" not in details_of(document):
+        warnings.append(tr("The book has no title for its title page and colophon"))
+    return book, warnings
 
 
 def volume_paths(path: Path, count: int) -> list[Path]:

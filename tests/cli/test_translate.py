@@ -117,6 +117,12 @@ def test_a_book_goes_into_one_file_for_each_volume(tenji, tmp_path):
     assert tenji("translate", source, *flags).status == 2
 
 
+def test_a_preface_is_numbered_apart_when_asked(tenji):
+    text = f"# まえがき\n\n{TEXT}\n# 第1章\n\n{TEXT}"
+    assert tenji("translate", "--front-matter", stdin=text).out.split()[0].endswith("⠼⠂")
+    assert tenji("translate", stdin=text).out.split()[0].endswith("⠼⠁")
+
+
 def test_several_files_go_into_one_book_or_one_folder(tenji, manuscript, tmp_path):
     other = tmp_path / "other.txt"
     other.write_text(TEXT, "utf-8")

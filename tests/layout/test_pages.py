@@ -5,6 +5,7 @@ from tenji_editor.braille.pages import BLANK, Line, LineEnd
 from tenji_editor.document.model import Kind
 from tenji_editor.formats.braille_files import encode_braille, parse_braille
 from tenji_editor.layout.book import lay_out
+from tenji_editor.layout.front_matter import with_front_matter
 from tenji_editor.layout.kept import page_number
 from tests.layout.books import LINE, book, heading, indent, lines, pages_of, paragraph
 
@@ -69,6 +70,20 @@ def test_a_heading_is_never_last_on_a_page(held):
 def test_front_matter_is_numbered_apart_and_the_body_starts_a_sheet(duplex, numbers):
     pages = pages_of(*lines(3, front_matter=True), *lines(3), duplex=duplex)
     assert [page[0].strip(BLANK) for page in pages] == numbers.split()
+
+
+@pytest.mark.parametrize(
+    ("titles", "marked"),
+    [
+        ([("まえがき", 1), ("あ", 2), ("凡例", 1), ("1しょー", 1), ("はじめに", 2)], 3),
+        ([("1しょー", 1), ("はじめに", 2), ("2しょー", 1)], 0),
+        ([("序章", 1), ("1しょー", 1)], 0),
+        ([("はじめに", 1)], 0),
+    ],
+)
+def test_a_preface_is_found_by_its_heading(titles, marked):
+    document = with_front_matter(book(*(heading(*title) for title in titles)))
+    assert sum(each.style.front_matter for each in document.paragraphs) == marked
 
 
 def test_print_page_numbers_stand_on_the_page_line():

@@ -94,7 +94,8 @@ def test_laid_out_pages_come_back_from_their_paragraphs(document):
 @given(document=documents)
 def test_any_document_survives_each_format(form, document):
     def text(volume):
-        return [row for page in volume.rows() for row in page if row]
+        # Some formats fill a short page with empty lines.
+        return ["\n".join(page).rstrip("\n") for page in volume.rows()]
 
     volume = lay_out(replace(document, paragraphs=(paragraph("あ"), *document.paragraphs)))[0]
     read = parse_braille(encode_braille(volume, form.name), f"book{form.extension}")

@@ -28,3 +28,8 @@ def test_a_cancelled_export_writes_nothing(tmp_path):
     with pytest.raises(Cancelled):
         export(book(Paragraph("猫")), tmp_path / "book.bes", progress=cancel)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_title_page_without_a_title_is_pointed_out(tmp_path):
+    (warning,) = export(book("あ", title_page=True), tmp_path / "book.bes").warnings
+    assert "no title" in warning
