@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>--lines writes kana, cells or json, not {format}</source>
-      <translation type="unfinished" />
+      <translation>--lines で出力できるのは kana、cells、json です（{format} は使えません）</translation>
     </message>
     <message>
       <source>--ratio must be a number from 1 up</source>
@@ -33,7 +33,7 @@
     </message>
     <message>
       <source>--to json needs --lines</source>
-      <translation type="unfinished" />
+      <translation>--to json には --lines が必要です</translation>
     </message>
     <message>
       <source>1 wins over all the others</source>
@@ -41,11 +41,11 @@
     </message>
     <message>
       <source>A folder as OUT takes braille files or projects made from FILEs</source>
-      <translation type="unfinished" />
+      <translation>OUT がフォルダーのときは、FILE から点字ファイルかプロジェクトを作ります</translation>
     </message>
     <message>
       <source>A project needs a file name: give -o</source>
-      <translation type="unfinished" />
+      <translation>プロジェクトにはファイル名が必要です。-o で指定してください</translation>
     </message>
     <message>
       <source>All pages have been sent.</source>
@@ -53,7 +53,7 @@
     </message>
     <message>
       <source>Cannot write {path}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>{path} に書き込めません: {cause}</translation>
     </message>
     <message>
       <source>Choose a page from 1 to {last}.</source>
@@ -74,6 +74,10 @@
     <message>
       <source>Entries imported: {count}; rows left out: {skipped}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} has a character with no braille</source>
+      <translation>{line} 行目に点訳できない文字があります</translation>
     </message>
     <message>
       <source>Marks that only BES can hold, such as graphics, were left out</source>
@@ -137,7 +141,7 @@
     </message>
     <message>
       <source>The book is longer than {pages} pages, and its volumes need file names: give -o</source>
-      <translation type="unfinished" />
+      <translation>{pages} ページを超えて複数の巻になるため、-o でファイル名を指定してください</translation>
     </message>
     <message>
       <source>The corpus does not have 「{kana}」</source>
@@ -181,11 +185,11 @@
     </message>
     <message>
       <source>a braille file or a .tenji project</source>
-      <translation type="unfinished" />
+      <translation>点字ファイルまたは .tenji プロジェクト</translation>
     </message>
     <message>
       <source>a braille file or a .tenji project, in which several FILEs are joined; or a folder, for one file each (default: standard output)</source>
-      <translation type="unfinished" />
+      <translation>点字ファイルまたは .tenji プロジェクト（複数の FILE は1冊にまとめます）。フォルダーなら1ファイルずつ出力します（省略時は標準出力）</translation>
     </message>
     <message>
       <source>a braille file, a project or a text of spaced kana</source>
@@ -193,11 +197,11 @@
     </message>
     <message>
       <source>a detail of the book, such as title, author, publisher or transcriber</source>
-      <translation type="unfinished" />
+      <translation>書名、著者、出版者、点訳者などの本の情報</translation>
     </message>
     <message>
       <source>a library book: title page, contents, colophon, print page numbers and volumes</source>
-      <translation type="unfinished" />
+      <translation>蔵書の形にする（標題紙、目次、奥付、原本ページ、巻分け）</translation>
     </message>
     <message>
       <source>a manuscript, braille file or project</source>
@@ -305,7 +309,7 @@
     </message>
     <message>
       <source>house rules</source>
-      <translation type="unfinished" />
+      <translation>施設・グループごとの決まり</translation>
     </message>
     <message>
       <source>human</source>
@@ -317,7 +321,7 @@
     </message>
     <message>
       <source>join the parts of a book into one</source>
-      <translation type="unfinished" />
+      <translation>分担して点訳したファイルを1冊にまとめる</translation>
     </message>
     <message>
       <source>kana; a space in it is a blank in the braille</source>
@@ -369,7 +373,7 @@
     </message>
     <message>
       <source>manuscripts or projects (default: standard input)</source>
-      <translation type="unfinished" />
+      <translation>原稿またはプロジェクト（省略時は標準入力）</translation>
     </message>
     <message>
       <source>mark these pages in the project instead of embossing them</source>
@@ -377,19 +381,23 @@
     </message>
     <message>
       <source>must be NAME=TEXT, where NAME is one of {names}</source>
-      <translation type="unfinished" />
+      <translation>NAME=TEXT の形で指定してください。NAME は {names} のいずれかです</translation>
     </message>
     <message>
       <source>must be a number from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>{least} から {most} までの数を指定してください</translation>
     </message>
     <message>
       <source>no person has proofread these books</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>number a preface apart from the body, as --book does</source>
+      <translation>まえがきのページを本文と別に数える（--book にも含まれます）</translation>
+    </message>
+    <message>
       <source>of a text file, if it is not detected rightly</source>
-      <translation type="unfinished" />
+      <translation>テキストの文字コード（正しく判別されないとき）</translation>
     </message>
     <message>
       <source>off</source>
@@ -405,15 +413,15 @@
     </message>
     <message>
       <source>on by default</source>
-      <translation type="unfinished" />
+      <translation>既定でオン</translation>
     </message>
     <message>
       <source>one English word a line (default: standard input)</source>
-      <translation type="unfinished" />
+      <translation>1行に英単語1つ（省略時は標準入力）</translation>
     </message>
     <message>
       <source>one line of kana, cells or JSON for each line of input, with no layout</source>
-      <translation type="unfinished" />
+      <translation>レイアウトせず、入力1行ごとに仮名、点字または JSON を1行出力する</translation>
     </message>
     <message>
       <source>only the entry with this reading</source>
@@ -425,7 +433,7 @@
     </message>
     <message>
       <source>pages and volumes</source>
-      <translation type="unfinished" />
+      <translation>ページと巻</translation>
     </message>
     <message>
       <source>part of speech: {names}</source>
@@ -441,7 +449,7 @@
     </message>
     <message>
       <source>projects, braille files or manuscripts, in the order of the book</source>
-      <translation type="unfinished" />
+      <translation>プロジェクト、点字ファイルまたは原稿（本の順に）</translation>
     </message>
     <message>
       <source>put the spaces into unspaced kana</source>
@@ -509,11 +517,11 @@
     </message>
     <message>
       <source>standard input</source>
-      <translation type="unfinished" />
+      <translation>標準入力</translation>
     </message>
     <message>
       <source>start each part on a new page</source>
-      <translation type="unfinished" />
+      <translation>ファイルごとに改ページする</translation>
     </message>
     <message>
       <source>stop using a shared file</source>
@@ -549,7 +557,7 @@
     </message>
     <message>
       <source>the format, where the name of OUT does not give it; json needs --lines</source>
-      <translation type="unfinished" />
+      <translation>出力形式（OUT の拡張子で決めないとき）。json には --lines が必要</translation>
     </message>
     <message>
       <source>the one taken as right: braille, spaced kana, a project, or print to be drafted</source>
@@ -621,10 +629,6 @@
     </message>
     <message>
       <source>{name}, row {row} left out: {reason}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{path} is an input, and would be overwritten</source>
       <translation type="unfinished" />
     </message>
     <message>
