@@ -101,6 +101,8 @@ def _number_between(least: int, most: int) -> Callable[[str], int]:
 def _detail(text: str) -> tuple[str, str]:
     from tenji_editor.layout.templates import DETAILS, field_key
 
+    # Under an ASCII locale, Python hands over UTF-8 arguments as escapes.
+    text = text.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
     name, equals, value = text.partition("=")
     key = field_key(name)
     if not equals or key is None or key not in DETAILS:

@@ -37,6 +37,7 @@ class Galley:
         self.starts = [0]  # the first line of each paragraph, then the number of lines
         self.headings: dict[int, int] = {}  # the indent of each level
         self._levels: Counter[int] = Counter()
+        self._tables = tables.TableSetter(self.options)
         self._counts: list[int] = []
         self._reach: list[int] = []  # lines up to the first line of text; 0 if none follows
         self.print_pages = PrintPages(self.paragraphs, self.blocks)
@@ -66,6 +67,7 @@ class Galley:
         moved = outline != [(p.style, p.origin) for p in inserted]
         levels = self._levels - _levels_in(self.paragraphs[old]) + _levels_in(inserted)
         same_levels, self._levels = levels.keys() == self._levels.keys(), levels
+        self._tables.forget(known)
         self.paragraphs[old] = inserted
         self.print_pages = PrintPages(self.paragraphs, self.blocks)
         if removed != len(inserted):
@@ -104,14 +106,14 @@ class Galley:
         for paragraph in paragraphs:
             is_row = paragraph.style.kind is Kind.TABLE_ROW
             if rows and (not is_row or tables.is_header(paragraph) > tables.is_header(rows[-1])):
-                yield from tables.set_table(rows, self.options)
+                yield from self._tables.set_table(rows)
                 rows = []
             if is_row:
                 rows.append(paragraph)
             else:
                 yield known.get(paragraph) or self._set_paragraph(paragraph)
         if rows:
-            yield from tables.set_table(rows, self.options)
+            yield from self._tables.set_table(rows)
 
     def _set_paragraph(self, paragraph: Paragraph) -> Block:
         if paragraph.kept_lines and self._suit_the_page(paragraph):

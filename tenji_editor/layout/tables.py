@@ -1,7 +1,7 @@
 """A table: in columns when they fit the line, else row by row."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from tenji_editor.braille.pages import BLANK, Line
@@ -40,14 +40,30 @@ def is_header(paragraph: Paragraph) -> bool:
     return paragraph.style.level == 1
 
 
-def set_table(rows: Sequence[Paragraph], options: LayoutOptions) -> list[Block]:
-    entries = [_entries_of(row) for row in rows]
-    indent = max(0, rows[0].style.indent)
-    shape = _shape_of(entries, is_header(rows[0]), options.width - indent)
-    return [
-        _set_row(row_entries, is_header(row), shape, indent, options)
-        for row, row_entries in zip(rows, entries, strict=True)
-    ]
+class TableSetter:
+    """Remembers each row, so that an edit sets the others again only if the columns change."""
+
+    def __init__(self, options: LayoutOptions) -> None:
+        self._options = options
+        self._entries: dict[Paragraph, tuple[Entry, ...]] = {}
+        self._set: dict[Paragraph, tuple[tuple[Shape, int], Block]] = {}
+
+    def set_table(self, rows: Sequence[Paragraph]) -> Iterator[Block]:
+        for row in rows:
+            if row not in self._entries:
+                self._entries[row] = _entries_of(row)
+        indent = max(0, rows[0].style.indent)
+        entries = [self._entries[row] for row in rows]
+        form = _shape_of(entries, is_header(rows[0]), self._options.width - indent), indent
+        for row, own in zip(rows, entries, strict=True):
+            if row not in self._set or self._set[row][0] != form:
+                self._set[row] = form, _set_row(own, is_header(row), *form, self._options)
+            yield self._set[row][1]
+
+    def forget(self, rows: Iterable[Paragraph]) -> None:
+        for row in rows:
+            self._entries.pop(row, None)
+            self._set.pop(row, None)
 
 
 def _entries_of(paragraph: Paragraph) -> tuple[Entry, ...]:

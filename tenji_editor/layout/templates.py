@@ -140,6 +140,8 @@ def parse_template(name: str, text: str) -> list[TemplateLine]:
                 )
             )
         lines.append(TemplateLine(command, line))
+    if not lines:
+        raise TenjiError(tr("The template “{template}” is empty", template=label))
     return lines
 
 

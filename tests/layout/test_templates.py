@@ -71,6 +71,11 @@ def test_an_unknown_name_is_reported_with_its_line(line):
         templates.with_template(book(), "colophon", f"あ\n{line}")
 
 
+def test_an_empty_template_is_an_error_not_a_missing_page():
+    with pytest.raises(TenjiError, match="empty"):
+        templates.save_user_template("colophon", "# tenji-template 1\n")
+
+
 def test_a_newer_template_is_refused_and_left_alone():
     path = templates.user_template_path("colophon")
     path.parent.mkdir()

@@ -84,6 +84,10 @@
       <translation>このプロジェクトにある点字ファイルの記録</translation>
     </message>
     <message>
+      <source>The template “{template}” is empty</source>
+      <translation>ひな形「{template}」が空です</translation>
+    </message>
+    <message>
       <source>Title page</source>
       <translation>標題紙</translation>
     </message>
