@@ -5,7 +5,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from tenji_editor.base.errors import TenjiError, UsageError
 from tenji_editor.base.i18n import tr
@@ -118,6 +118,7 @@ class _Watcher:
     def _ask(self, job: Job, prompt: str) -> None:
         try:
             self._asking = True
+            _forget_earlier_keys()
             _say(prompt)
             answered = bool(sys.stdin.buffer.readline())
         except KeyboardInterrupt:
@@ -140,6 +141,20 @@ def _on_interrupt(handle: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, before)
+
+
+def _forget_earlier_keys() -> None:
+    """An Enter pressed during the fronts must not start the backs on paper not yet turned."""
+    if sys.platform == "win32":
+        import msvcrt
+
+        while msvcrt.kbhit():
+            msvcrt.getwch()
+    else:
+        import termios
+
+        with suppress(OSError, termios.error):  # input that is no terminal is meant as it is
+            termios.tcflush(sys.stdin, termios.TCIFLUSH)
 
 
 def _how_to_resume(job: Job) -> str:

@@ -1,5 +1,6 @@
 """Sends a plan page by page. `run` blocks; the other methods may be called from any thread."""
 
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -13,6 +14,7 @@ from tenji_editor.devices.profiles import Profile
 from tenji_editor.devices.transports.interface import POLL_SECONDS, Transport
 
 STALL_SECONDS = 10.0  # after which the user is told; the job itself waits for ever
+_CONTINUOUS_SYSTEM_REQUIRED = 0x80000001
 
 
 class State(Enum):
@@ -30,6 +32,14 @@ ENDED = (State.DONE, State.CANCELLED, State.FAILED)
 
 class _Aborted(Exception):
     pass
+
+
+def _keep_computer_awake() -> None:
+    """Nobody touches a key for half an hour. Windows forgets this when the thread ends."""
+    if sys.platform == "win32":
+        import ctypes
+
+        ctypes.windll.kernel32.SetThreadExecutionState(_CONTINUOUS_SYSTEM_REQUIRED)
 
 
 class Job:
@@ -67,6 +77,7 @@ class Job:
         self.cancel_asked = self._abort_asked = True
 
     def run(self) -> None:
+        _keep_computer_awake()
         try:
             for backs, sides in self.plan.passes():
                 if backs and self.sent and not self.cancel_asked:
@@ -87,6 +98,9 @@ class Job:
                     cause=error.strerror or error,
                 )
             )
+        except Exception as error:
+            self._fail(repr(error))  # whoever watches must not wait for ever
+            raise
         else:
             self._enter(State.CANCELLED if self.next_page() else State.DONE)
 

@@ -56,7 +56,7 @@ def test_damaged_profiles_are_one_line(tenji):
 @needs_pty
 def test_reading_a_file_page_by_page(tenji, tmp_path):
     write_braille(short_book(3), tmp_path / "a.brl.txt")
-    pages, seen = short_book(3).rows(), []
+    pages, seen, result = short_book(3).rows(), [], None
 
     def read():
         try:
@@ -65,7 +65,8 @@ def test_reading_a_file_page_by_page(tenji, tmp_path):
             fake.wait_for(pages[2][0])
             seen.append(fake.cells)
         finally:
-            signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+            if result is None:
+                signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
 
     with FakeKgs(40) as fake:
         reader = threading.Thread(target=read)

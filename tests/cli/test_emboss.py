@@ -1,17 +1,18 @@
 import os
+import select
 import signal
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
 
 from tenji_editor.devices import job as job_module
 from tenji_editor.devices.job import Job
-from tenji_editor.document.model import Document, Paragraph
 from tenji_editor.document.project import load_project, save_project
 from tenji_editor.formats.braille_files import read_braille, write_braille
-from tenji_editor.translate.words import Word
 from tenji_editor.workbench.opening import open_volumes
-from tests.devices.books import flowed, random_words, short_book, volume_of
+from tests.devices.books import flowed, random_words, short_book, typed_document, volume_of
 from tests.devices.fakes import FakeEmbosser, needs_pty, parse_pages, trimmed
 
 PAGES = short_book(5).rows()
@@ -80,6 +81,22 @@ def test_backs_follow_only_when_someone_presses_enter(to_file, book, tmp_path):
     assert not (tmp_path / "job-backs.prn").exists()
     assert to_file(book, "--double-sided", stdin="\n").status == 0
     assert parse_pages((tmp_path / "job-backs.prn").read_bytes()) == PAGES[1::2]
+
+
+@needs_pty
+def test_an_enter_pressed_too_early_does_not_start_the_backs(book, tmp_path):
+    keyboard, terminal = os.openpty()
+    os.write(keyboard, b"\n")
+    assert select.select([terminal], [], [], 30)[0]
+    command = [sys.executable, "-m", "tenji_editor", "emboss", book, "--double-sided"]
+    command += ["--embosser", "generic", "--port", f"file:{tmp_path / 'job.prn'}"]
+    with subprocess.Popen(command, stdin=terminal, stderr=subprocess.PIPE) as process:
+        assert any(b"press Enter" in line for line in process.stderr)
+        os.write(keyboard, b"\x04")
+        assert process.wait(30) == 130
+    os.close(keyboard)
+    os.close(terminal)
+    assert not (tmp_path / "job-backs.prn").exists()
 
 
 def test_a_line_too_long_stops_the_job_before_its_first_byte(to_file, tmp_path):
@@ -162,16 +179,13 @@ def test_ctrl_c_gives_up_on_a_stall(to_file, book, monkeypatch):
 
 
 def test_finished_pages_then_only_the_changed_ones(tenji, to_file, tmp_path):
-    def paragraph(cells):
-        return Paragraph(words=(Word(0, 0, cells, cells, 0),), by_hand=True)
-
     project = tmp_path / "book.tenji"
-    save_project(Document(tuple(map(paragraph, random_words(60)))), project)
+    save_project(typed_document(random_words(60)), project)
     assert tenji("emboss", project, "--mark", "finished", "--pages", "1-2").status == 0
     assert to_file(project, "--only", "finished").pages == open_volumes(project)[0].rows()[:2]
     assert to_file(project, "--only", "changed").pages is None
     document = load_project(project)
     paragraphs = list(document.paragraphs)
-    paragraphs[20] = paragraphs[50] = paragraph("⠿⠿⠿")
+    paragraphs[20] = paragraphs[50] = typed_document(["⠿⠿⠿"]).paragraphs[0]
     save_project(replace(document, paragraphs=tuple(paragraphs)), project)
     assert to_file(project, "--only", "changed").pages == open_volumes(project)[0].rows()[1:2]

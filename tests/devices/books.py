@@ -2,8 +2,11 @@
 
 import random
 
+from tenji_editor.braille import decode_words
 from tenji_editor.braille.pages import BLANK, Line, Volume
+from tenji_editor.document.model import Document, Paragraph
 from tenji_editor.layout.signs import number_cells
+from tenji_editor.translate.words import Word
 
 
 def volume_of(pages, **format):
@@ -28,6 +31,17 @@ def flowed(words, width=32, height=18):
     starts = range(0, len(rows), height - 1)
     pages = [[number_cells(n + 1), *rows[at : at + height - 1]] for n, at in enumerate(starts)]
     return volume_of(pages, width=width, height=height)
+
+
+def typed_document(lines):
+    """A paragraph of exactly these cells for each line."""
+    paragraphs = []
+    for cells in lines:
+        words = tuple(
+            Word(0, 0, kana, cells, blanks) for blanks, kana, cells in decode_words(cells)
+        )
+        paragraphs.append(Paragraph(words=words, by_hand=True))
+    return Document(tuple(paragraphs))
 
 
 def short_book(page_count):

@@ -58,6 +58,17 @@ def test_handshake_lines_hold_the_data_back():
         assert fake.data == b"C"
 
 
+@needs_pty
+def test_a_page_is_not_sent_while_the_adapter_holds_its_end():
+    empty = threading.Event()
+    with FakeEmbosser() as fake, serial.Serial(fake.port) as real:
+        port = Mock(fileno=real.fileno, out_waiting=0, flush=empty.wait)
+        transport = serial_port.PosixSerialTransport(port)
+        assert [transport.drained(), transport.drained()] == [False, False]
+        empty.set()
+        wait_until(transport.drained)
+
+
 def test_windows_writes_each_chunk_once_however_long_it_is_held():
     ready, written = threading.Event(), []
     port = Mock(out_waiting=0, cancel_write=ready.set)

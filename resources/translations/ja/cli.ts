@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>--force takes pre-2001 spelling and duplicates too</source>
-      <translation type="unfinished" />
+      <translation>--force を付けると、2001年より前の表記や重複したファイルも追加します</translation>
     </message>
     <message>
       <source>--lines writes kana, cells or json, not {format}</source>
@@ -21,7 +21,7 @@
     </message>
     <message>
       <source>--ratio must be a number from 1 up</source>
-      <translation type="unfinished" />
+      <translation>--ratio には1以上の数を指定してください</translation>
     </message>
     <message>
       <source>--resume takes a page, or a copy and a page such as 2:15.</source>
@@ -93,7 +93,7 @@
     </message>
     <message>
       <source>No file could be added</source>
-      <translation type="unfinished" />
+      <translation>追加できるファイルがありませんでした</translation>
     </message>
     <message>
       <source>No such pages: there is nothing to emboss.</source>
@@ -145,11 +145,11 @@
     </message>
     <message>
       <source>The corpus does not have 「{kana}」</source>
-      <translation type="unfinished" />
+      <translation>「{kana}」の用例はコーパスにありません</translation>
     </message>
     <message>
       <source>The corpus is empty. Add finished braille with: tenji corpus add</source>
-      <translation type="unfinished" />
+      <translation>コーパスが空です。完成した点訳を tenji corpus add で追加してください</translation>
     </message>
     <message>
       <source>The embossed pages could not be noted in the project: {cause}</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
       <source>The phrase is empty</source>
-      <translation type="unfinished" />
+      <translation>語句が空です</translation>
     </message>
     <message>
       <source>Then press Enter.</source>
@@ -169,7 +169,7 @@
     </message>
     <message>
       <source>Warning: {warning}</source>
-      <translation type="unfinished" />
+      <translation>注意: {warning}</translation>
     </message>
     <message>
       <source>Your dictionary has no such entry for {word}</source>
@@ -193,7 +193,7 @@
     </message>
     <message>
       <source>a braille file, a project or a text of spaced kana</source>
-      <translation type="unfinished" />
+      <translation>点字ファイル、プロジェクト、または分かち書きした仮名のテキスト</translation>
     </message>
     <message>
       <source>a detail of the book, such as title, author, publisher or transcriber</source>
@@ -233,7 +233,7 @@
     </message>
     <message>
       <source>a text of unspaced kana</source>
-      <translation type="unfinished" />
+      <translation>分かち書きしていない仮名のテキスト</translation>
     </message>
     <message>
       <source>add the entries of a CSV file or an IME export</source>
@@ -245,11 +245,11 @@
     </message>
     <message>
       <source>books: {books}, kana: {kana}</source>
-      <translation type="unfinished" />
+      <translation>{books} 冊、仮名 {kana} 字</translation>
     </message>
     <message>
       <source>braille files, projects, spaced kana, the NDL corpus, or folders of them</source>
-      <translation type="unfinished" />
+      <translation>点字ファイル、プロジェクト、分かち書きした仮名、国立国会図書館のコーパス、またはそれらのフォルダー</translation>
     </message>
     <message>
       <source>change a braille file's format</source>
@@ -297,7 +297,7 @@
     </message>
     <message>
       <source>flag where the corpus prefers another spacing N to 1 (default: 10, or as set)</source>
-      <translation type="unfinished" />
+      <translation>別の分かち書きが N 対 1 以上で多い箇所を指摘する（既定: 10、または設定した値）</translation>
     </message>
     <message>
       <source>forget a registered wrong word</source>
@@ -313,11 +313,11 @@
     </message>
     <message>
       <source>human</source>
-      <translation type="unfinished" />
+      <translation>人による点訳</translation>
     </message>
     <message>
       <source>in kana or with kanji</source>
-      <translation type="unfinished" />
+      <translation>仮名、または漢字仮名交じり</translation>
     </message>
     <message>
       <source>join the parts of a book into one</source>
@@ -353,15 +353,15 @@
     </message>
     <message>
       <source>list the shelves</source>
-      <translation type="unfinished" />
+      <translation>書棚の一覧を表示する</translation>
     </message>
     <message>
       <source>machine-made</source>
-      <translation type="unfinished" />
+      <translation>機械点訳</translation>
     </message>
     <message>
       <source>make a shelf of finished braille</source>
-      <translation type="unfinished" />
+      <translation>完成した点訳から書棚を作る</translation>
     </message>
     <message>
       <source>manage and search the braille corpus</source>
@@ -389,7 +389,7 @@
     </message>
     <message>
       <source>no person has proofread these books</source>
-      <translation type="unfinished" />
+      <translation>人が校正していない点訳として登録する</translation>
     </message>
     <message>
       <source>number a preface apart from the body, as --book does</source>
@@ -429,7 +429,7 @@
     </message>
     <message>
       <source>page {page}, row {row}</source>
-      <translation type="unfinished" />
+      <translation>{page} ページ {row} 行</translation>
     </message>
     <message>
       <source>pages and volumes</source>
@@ -441,7 +441,7 @@
     </message>
     <message>
       <source>phrase counts from {kana} kana</source>
-      <translation type="unfinished" />
+      <translation>仮名 {kana} 字から数えた語句の件数</translation>
     </message>
     <message>
       <source>print text</source>
@@ -473,7 +473,7 @@
     </message>
     <message>
       <source>remove a shelf; its source files are kept</source>
-      <translation type="unfinished" />
+      <translation>書棚を削除する（元のファイルは残ります）</translation>
     </message>
     <message>
       <source>remove a word from your dictionary</source>
@@ -497,7 +497,7 @@
     </message>
     <message>
       <source>show how a phrase has been spaced</source>
-      <translation type="unfinished" />
+      <translation>語句の分かち書きの用例を表示する</translation>
     </message>
     <message>
       <source>show the dictionaries, from the one that wins</source>
@@ -541,7 +541,7 @@
     </message>
     <message>
       <source>take pre-2001 spelling and duplicates too</source>
-      <translation type="unfinished" />
+      <translation>2001年より前の表記や重複したファイルも追加する</translation>
     </message>
     <message>
       <source>the file to write; its extension is the format</source>
@@ -573,11 +573,11 @@
     </message>
     <message>
       <source>the shelf's name</source>
-      <translation type="unfinished" />
+      <translation>書棚の名前</translation>
     </message>
     <message>
       <source>the shelf's name (default: that of the first path)</source>
-      <translation type="unfinished" />
+      <translation>書棚の名前（既定: 最初のパスの名前）</translation>
     </message>
     <message>
       <source>turn braille cells into spaced kana</source>
@@ -609,7 +609,7 @@
     </message>
     <message>
       <source>write one JSON object a finding</source>
-      <translation type="unfinished" />
+      <translation>指摘ごとに JSON を1行出力する</translation>
     </message>
     <message>
       <source>write one JSON object a line</source>
@@ -617,11 +617,11 @@
     </message>
     <message>
       <source>write one JSON object a shelf</source>
-      <translation type="unfinished" />
+      <translation>書棚ごとに JSON を1行出力する</translation>
     </message>
     <message>
       <source>write one JSON object a spacing</source>
-      <translation type="unfinished" />
+      <translation>分かち書きごとに JSON を1行出力する</translation>
     </message>
     <message>
       <source>{name} holds no dictionary entries</source>

@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>No page was sent whole.</source>
-      <translation>最後まで送れたページはありません。</translation>
+      <translation>完全に送れたページはありません。</translation>
     </message>
     <message>
       <source>Page {page} has {lines} lines, but the embosser takes {most}. Change the page format or the embosser's settings. Nothing was sent.</source>
@@ -49,7 +49,7 @@
     </message>
     <message>
       <source>The last one sent whole was {page}.</source>
-      <translation>最後まで送れたのは {page}までです。</translation>
+      <translation>完全に送れた最後のページは {page}です。</translation>
     </message>
     <message>
       <source>The number of copies must be from 1 to {most}.</source>

@@ -36,16 +36,8 @@
       <translation>編集に戻る</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>キャンセル</translation>
-    </message>
-    <message>
       <source>Cells:</source>
       <translation>マス数:</translation>
-    </message>
-    <message>
-      <source>Connect</source>
-      <translation>接続</translation>
     </message>
     <message>
       <source>Connect a pin display</source>

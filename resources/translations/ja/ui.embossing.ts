@@ -72,10 +72,6 @@
       <translation>「{name}」という名前の設定はすでにあります。</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>キャンセル</translation>
-    </message>
-    <message>
       <source>Cancel the job</source>
       <translation>印刷を中止</translation>
     </message>
@@ -214,10 +210,6 @@
     <message>
       <source>Resume from there</source>
       <translation>そこから再開</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <translation>保存</translation>
     </message>
     <message>
       <source>Sending…</source>

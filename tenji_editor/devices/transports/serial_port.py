@@ -4,6 +4,7 @@ import errno
 import os
 import select
 import sys
+import threading
 import time
 from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -101,6 +102,9 @@ class SerialTransport(Transport):
         self._port = port
 
     def drained(self) -> bool:
+        return self._queue_is_empty()
+
+    def _queue_is_empty(self) -> bool:
         # Nothing a machine says is understood, but reading is what notices a pulled cable.
         self._port.read(self._port.in_waiting)
         if self._port.out_waiting:
@@ -121,6 +125,7 @@ class PosixSerialTransport(SerialTransport):
 
     def __init__(self, port: serial.Serial) -> None:
         super().__init__(port)
+        self._draining: threading.Thread | None = None
         if sys.platform != "win32":
             # By default on macOS, any stray byte would count as XON.
             with suppress(*PORT_ERRORS):
@@ -130,7 +135,7 @@ class PosixSerialTransport(SerialTransport):
                     termios.tcsetattr(port.fileno(), termios.TCSANOW, modes)
 
     def write(self, data: bytes) -> int:
-        if not self.drained():
+        if not self._queue_is_empty():
             return 0
         if self._port.dsrdtr and not self._port.dsr:  # a line that these systems do not watch
             time.sleep(POLL_SECONDS)
@@ -144,6 +149,23 @@ class PosixSerialTransport(SerialTransport):
         time.sleep(_GAP_SECONDS)
         return written
 
+    def drained(self) -> bool:
+        """Also waits for an adapter's own buffer, which only a blocking call can see into."""
+        if not self._queue_is_empty():
+            return False
+        if self._draining is None:
+            self._draining = threading.Thread(target=self._drain, daemon=True)
+            self._draining.start()
+        self._draining.join(POLL_SECONDS)
+        if self._draining.is_alive():
+            return False
+        self._draining = None
+        return self._queue_is_empty()  # raises if the wait ended because the cable was pulled
+
+    def _drain(self) -> None:
+        with suppress(*PORT_ERRORS):
+            self._port.flush()
+
 
 class WindowsSerialTransport(SerialTransport):
     """A write that times out does not say how much went, so it blocks in a thread instead."""
@@ -155,7 +177,7 @@ class WindowsSerialTransport(SerialTransport):
 
     def write(self, data: bytes) -> int:
         if self._writing is None:
-            if not self.drained():
+            if not self._queue_is_empty():
                 return 0
             self._writing = self._writer.submit(self._port.write, data[:_CHUNK_BYTES])
         if not wait([self._writing], POLL_SECONDS).done:

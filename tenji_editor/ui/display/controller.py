@@ -11,7 +11,7 @@ from tenji_editor.base.errors import TenjiError
 from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import BLANK
 from tenji_editor.devices.displays.keys import Action, Key
-from tenji_editor.devices.displays.link import Link, Status
+from tenji_editor.devices.displays.link import Link, Status, check_choice
 from tenji_editor.devices.displays.reading import FinishedText, Viewport
 from tenji_editor.document.selection import at_cell
 from tenji_editor.ui import prompts
@@ -67,6 +67,7 @@ class PinDisplay(QObject):
         self.panel.cell_count.valueChanged.connect(self._refresh)
         self.panel.page.valueChanged.connect(self._turn_to)
         self.panel.stop_reading.clicked.connect(self.stop_reading)
+        self.panel.pins.escaped.connect(window.panes.focus_braille)
         window.closing.connect(self._close_link)
         self._close_link()
 
@@ -79,9 +80,8 @@ class PinDisplay(QObject):
 
     def choose(self) -> None:
         stored = settings.load_section(SECTION)
-        dialog = ConnectDialog(self._window, str(stored.get("driver")), str(stored.get("port", "")))
-        dialog.chosen.connect(self.connect_to)
-        dialog.open()
+        driver, port = str(stored.get("driver")), str(stored.get("port", ""))
+        ConnectDialog(self._window, driver, port, self.connect_to).open()
 
     def connect_to(self, driver: str, port: str) -> None:
         self._open_link(driver, port)
@@ -96,7 +96,11 @@ class PinDisplay(QObject):
         settings.update_section(SECTION, {"connected": False})
 
     def toggle_panel(self) -> None:
-        self._dock.setVisible(not self._dock.isVisible())
+        self._dock.setVisible(not self.panel.pins.hasFocus())
+        if self._dock.isVisible():
+            self.panel.pins.setFocus()
+        else:
+            self._window.panes.focus_braille()
 
     def choose_and_read(self) -> None:
         title = tr("Read a file on the pin display")
@@ -200,6 +204,7 @@ class PinDisplay(QObject):
             self._link.show(self.panel.pins.cells)
 
     def _open_link(self, driver: str, port: str) -> None:
+        check_choice(driver, port)
         self._close_link()
         number = self._links_made
 

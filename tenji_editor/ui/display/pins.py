@@ -46,6 +46,7 @@ class Pins(QWidget):
     """A click on a cell is its routing key."""
 
     pressed = Signal(object)
+    escaped = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -88,5 +89,7 @@ class Pins(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if action := _KEYS.get(event.key()):
             self.pressed.emit(Key(action))
+        elif event.key() == Qt.Key.Key_Escape:
+            self.escaped.emit()
         else:
             super().keyPressEvent(event)

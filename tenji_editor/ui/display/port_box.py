@@ -13,7 +13,7 @@ class PortBox(QComboBox):
         self.setEditable(True)
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self._find_ports = find_ports
-        self._refresh()
+        self.refresh()
 
     def port(self) -> str:
         index = self.findText(self.currentText())
@@ -25,10 +25,10 @@ class PortBox(QComboBox):
             self.setEditText(name)
 
     def showPopup(self) -> None:
-        self._refresh()  # the cable may only just have been plugged in
+        self.refresh()  # the cable may only just have been plugged in
         super().showPopup()
 
-    def _refresh(self) -> None:
+    def refresh(self) -> None:
         chosen = self.port()
         self.clear()
         for port in self._find_ports():

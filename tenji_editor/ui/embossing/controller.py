@@ -32,23 +32,23 @@ class Embossing(QObject):
         self._books_opened = 0
         self.panel = JobPanel()
         self._dock = window.add_dock(
-            "embossing", tr("Embossing"), self.panel, Qt.DockWidgetArea.BottomDockWidgetArea
+            "embossing", tr("Embossing"), self.panel, Qt.DockWidgetArea.TopDockWidgetArea
         )
         self.panel.needs_attention.connect(self._draw_attention)
         self.panel.dismissed.connect(self._dock.hide)
+        self.panel.dismissed.connect(window.panes.focus_braille)
         self._session.loaded.connect(self._count_book)
         window.close_guards.append(self._may_close)
+        window.closing.connect(self._dock.hide)  # or the next start would show an empty panel
 
     def choose_job(self) -> None:
         self._refuse_second_job()
         if not self._window.confirm_output() or not (volumes := self._volumes()):
             return
         marks = self._marks(volumes)
-        dialog = EmbossDialog(self._window, volumes, marks, self._caret_page(volumes), self.set_up)
+        caret, start = self._caret_page(volumes), partial(self._start, volumes)
+        dialog = EmbossDialog(self._window, volumes, marks, caret, self.set_up, start)
         dialog.marks_changed.connect(lambda: self._store(marks))
-        dialog.ordered.connect(
-            lambda order: self._window.commands.run(lambda: self._start(order, volumes))
-        )
         dialog.open()
 
     def set_up(self, parent: QWidget, name: str = "") -> ProfileDialog:
@@ -82,7 +82,7 @@ class Embossing(QObject):
         self._store(marks)
         self._window.say(tr("All pages up to here are marked finished."))
 
-    def _start(self, order: Order, volumes: Sequence[Volume]) -> None:
+    def _start(self, volumes: Sequence[Volume], order: Order) -> None:
         for path in filter(None, (self._session.path, self._session.origin)):
             refuse_to_replace(order.profile.port, path)
         self._refuse_second_job()

@@ -4,17 +4,14 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
     QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
-    QPushButton,
-    QSpinBox,
     QVBoxLayout,
     QWidget,
 )
@@ -29,6 +26,7 @@ from tenji_editor.devices.plan import MAX_COPIES, Plan, make_plan
 from tenji_editor.devices.profiles import SECTION, Profile, load_profiles
 from tenji_editor.ui.embossing.pages import PageList, PagePreview
 from tenji_editor.ui.embossing.profile_dialog import ProfileDialog
+from tenji_editor.ui.forms import Dialog, choice, number
 from tenji_editor.ui.prompts import plain_label
 
 _SELECTIONS = {
@@ -47,8 +45,7 @@ class Order(NamedTuple):
     profile: Profile
 
 
-class EmbossDialog(QDialog):
-    ordered = Signal(object)
+class EmbossDialog(Dialog):
     marks_changed = Signal()
 
     def __init__(
@@ -58,47 +55,43 @@ class EmbossDialog(QDialog):
         marks: Marks,
         caret: tuple[int, int],
         set_up: Callable[[QWidget, str], ProfileDialog],
+        start: Callable[[Order], None],
     ) -> None:
         self._profiles = load_profiles()
-        super().__init__(parent)
-        self.setWindowTitle(tr("Emboss"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Emboss"), self._place_order)
         self._volumes, self._marks, self._caret, self._set_up = volumes, marks, caret, set_up
+        self._start = start
         self._order: Order | None = None
         self.profile = QComboBox()
-        self.set_up_button = QPushButton(tr("&Set up embossers…"))
+        self.set_up_button = self.button(tr("&Set up embossers…"), self._open_set_up)
         self.volume = QComboBox()
-        self.volume.addItems([str(number + 1) for number in range(len(volumes))])
+        self.volume.addItems([str(index + 1) for index in range(len(volumes))])
         self.volume.setCurrentIndex(caret[0])
-        self.selection = QComboBox()
-        for key, label in _SELECTIONS.items():
-            self.selection.addItem(tr(label), key)
+        self.selection = choice({key: tr(label) for key, label in _SELECTIONS.items()}, "all")
         self.range = QLineEdit()
         self.range.setPlaceholderText("1-4, 7, 10-")
-        self.copies = QSpinBox()
-        self.copies.setRange(1, MAX_COPIES)
+        self.copies = number(1, 1, MAX_COPIES)
         self.double_sided = QCheckBox(tr("&Double-sided"))
         self.pages = PageList()
         self.preview = PagePreview()
         self.summary = plain_label()
-        buttons = QDialogButtonBox()
-        self.emboss_button = buttons.addButton(tr("Emboss"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
-        self._arrange(buttons)
+        self.emboss_button = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
+        self.emboss_button.setText(tr("Emboss"))
+        # Marks are kept at once, so there is nothing to cancel.
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
+        self._arrange()
         self._list_profiles(settings.load_section(SECTION).get("last"))
         self._show_volume()
-        self._connect(buttons)
+        self._connect()
 
-    def accept(self) -> None:
+    def _place_order(self) -> None:
         if order := self._order:
+            self._start(order)
+            sides = "double" if self.double_sided.isChecked() else "single"
             with suppress(TenjiError):
-                remembered = {"last": order.profile_name}
-                remembered["last sides"] = "double" if self.double_sided.isChecked() else "single"
-                settings.update_section(SECTION, remembered)
-            super().accept()
-            self.ordered.emit(order)
+                settings.update_section(SECTION, {"last": order.profile_name, "last sides": sides})
 
-    def _arrange(self, buttons: QDialogButtonBox) -> None:
+    def _arrange(self) -> None:
         form = QFormLayout()
         form.addRow(tr("&Embosser:"), self.profile)
         form.addRow("", self.set_up_button)
@@ -114,17 +107,11 @@ class EmbossDialog(QDialog):
         middle = QHBoxLayout()
         middle.addLayout(left, 1)
         middle.addWidget(self.preview, 1)
-        whole = QVBoxLayout(self)
-        whole.addLayout(middle, 1)
-        whole.addWidget(self.summary)
-        whole.addWidget(buttons)
-        self.set_up_button.setAutoDefault(False)
-        self.resize(980, 640)
+        self.body.addLayout(middle, 1)
+        self.body.addWidget(self.summary)
+        self.size_in_letters(68, 43)
 
-    def _connect(self, buttons: QDialogButtonBox) -> None:
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        self.set_up_button.clicked.connect(self._open_set_up)
+    def _connect(self) -> None:
         self.volume.currentIndexChanged.connect(self._show_volume)
         self.range.textEdited.connect(self._use_range)
         self.pages.page_chosen.connect(self._show_page)

@@ -29,7 +29,8 @@ class PageList(QTreeWidget):
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
         self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
-        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self._items: list[QTreeWidgetItem] = []
         self.currentItemChanged.connect(self._announce_page)
         self.itemChanged.connect(self._ticked)

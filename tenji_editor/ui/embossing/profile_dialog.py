@@ -1,22 +1,20 @@
 """Setting up embossers: the model, its port and its settings, saved under a name."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QComboBox,
-    QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QGroupBox,
     QHBoxLayout,
     QLineEdit,
     QSpinBox,
-    QVBoxLayout,
     QWidget,
 )
 
-from tenji_editor.base.errors import TenjiError, UsageError
+from tenji_editor.base.errors import UsageError
 from tenji_editor.base.i18n import tr
 from tenji_editor.devices.embossers import embossers
 from tenji_editor.devices.options import Choice, Number, Option
@@ -26,6 +24,7 @@ from tenji_editor.devices.transports.serial_port import SERIAL_OPTIONS
 from tenji_editor.ui import prompts
 from tenji_editor.ui.announce import announce
 from tenji_editor.ui.display.port_box import PortBox
+from tenji_editor.ui.forms import Dialog, add_row, choice, number, row_of
 
 _USUAL_MODEL = "esa721"
 
@@ -42,8 +41,10 @@ class OptionsBox(QGroupBox):
         self.fields = {}
         for option in options:
             value = values.get(option.key, option.default)
-            self.fields[option.key] = _field(option, value if option.accepts(value) else None)
-            self._form.addRow(tr(option.label), self.fields[option.key])
+            self.fields[option.key] = _field(
+                option, value if option.accepts(value) else option.default
+            )
+            add_row(self._form, tr(option.label), self.fields[option.key])
 
     def values(self) -> dict[str, str]:
         return {
@@ -52,36 +53,25 @@ class OptionsBox(QGroupBox):
         }
 
 
-class ProfileDialog(QDialog):
+class ProfileDialog(Dialog):
     saved = Signal(str)  # the profile to use now; "" after a removal
 
     def __init__(self, parent: QWidget, name: str, test: Callable[[Profile], None]) -> None:
         self._profiles = load_profiles()
-        super().__init__(parent)
-        self.setWindowTitle(tr("Set up embossers"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Set up embossers"), self._save)
         self._test = test
         self.existing = QComboBox()
         self.name = QLineEdit()
         self.name.setPlaceholderText(tr("The model's name, if left empty"))
-        self.model = QComboBox()
-        for key, driver in embossers().items():
-            self.model.addItem(tr(driver.label), key)
+        models = {key: tr(driver.label) for key, driver in embossers().items()}
+        self.model = choice(models, _USUAL_MODEL)
         self.port = PortBox(embosser_ports)
         self.machine = OptionsBox(tr("Machine and paper"))
         self.line = OptionsBox(tr("Serial line, as set on the machine"))
         self.message = prompts.plain_label()
-        buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole
-        self.save_button = buttons.addButton(tr("Save"), role.AcceptRole)
-        self.test_button = buttons.addButton(tr("Emboss a &test page"), role.ActionRole)
-        self.remove_button = buttons.addButton(tr("Remove this profile"), role.ActionRole)
-        buttons.addButton(tr("Cancel"), role.RejectRole)
-        self._arrange(buttons)
-        self.save_button.setDefault(True)
-        buttons.accepted.connect(lambda: self._attempt(self._save))
-        buttons.rejected.connect(self.reject)
-        self.test_button.clicked.connect(lambda: self._attempt(self._emboss_test_page))
-        self.remove_button.clicked.connect(lambda: self._attempt(self._remove))
+        self.test_button = self.button(tr("Emboss a &test page"), self._emboss_test_page)
+        self.remove_button = self.button(tr("Remove this profile"), self._remove)
+        self._arrange()
         self.model.currentIndexChanged.connect(lambda: self._show_model({}))
         self.port.currentTextChanged.connect(self._enable_line)
         self._list_profiles(name)
@@ -91,7 +81,7 @@ class ProfileDialog(QDialog):
         self.message.setText(text)
         announce(self, text)
 
-    def _arrange(self, buttons: QDialogButtonBox) -> None:
+    def _arrange(self) -> None:
         form = QFormLayout()
         form.addRow(tr("P&rofile:"), self.existing)
         form.addRow(tr("&Name:"), self.name)
@@ -102,11 +92,10 @@ class ProfileDialog(QDialog):
         boxes = QHBoxLayout()
         boxes.addWidget(self.machine, 1)
         boxes.addWidget(self.line)
-        whole = QVBoxLayout(self)
-        whole.addLayout(form)
-        whole.addLayout(boxes, 1)
-        whole.addWidget(self.message)
-        whole.addWidget(buttons)
+        self.body.addLayout(form)
+        self.body.addLayout(boxes, 1)
+        self.body.addLayout(row_of(self.test_button, self.remove_button))
+        self.body.addWidget(self.message)
 
     def _list_profiles(self, chosen: str) -> None:
         self.existing.blockSignals(True)
@@ -131,8 +120,13 @@ class ProfileDialog(QDialog):
     def _show_model(self, values: dict[str, str]) -> None:
         self.machine.fill(embossers()[self.model.currentData()].options, values)
         # New fields would otherwise come after the buttons.
-        fields = [*self.machine.fields.values(), *self.line.fields.values()]
-        for first, second in zip([self.port, *fields], fields, strict=False):
+        order: list[QWidget] = [
+            self.port,
+            *self.machine.fields.values(),
+            *self.line.fields.values(),
+        ]
+        order += [self.test_button, self.remove_button, *self.buttons.buttons()]
+        for first, second in pairwise(order):
             self.setTabOrder(first, second)
 
     def _enable_line(self) -> None:
@@ -147,12 +141,6 @@ class ProfileDialog(QDialog):
         values = self.machine.values() | self.line.values()
         return Profile(self.model.currentData(), self.port.port(), values)
 
-    def _attempt(self, action: Callable[[], None]) -> None:
-        try:
-            action()
-        except TenjiError as error:
-            self.show_message(str(error))
-
     def _save(self) -> None:
         name, old = (
             self.name.text().strip() or self.model.currentText(),
@@ -162,7 +150,6 @@ class ProfileDialog(QDialog):
             raise UsageError(tr('Another profile is already called "{name}".', name=name))
         save_profile(name, self._profile(), replacing=old)
         self.saved.emit(name)
-        self.accept()
 
     def _emboss_test_page(self) -> None:
         self._test(self._profile())
@@ -178,19 +165,12 @@ class ProfileDialog(QDialog):
             self.saved.emit("")
 
 
-def _field(option: Option, value: str | None) -> QComboBox | QSpinBox | QLineEdit:
-    value = option.default if value is None else value
+def _field(option: Option, value: str) -> QComboBox | QSpinBox | QLineEdit:
     if isinstance(option, Choice):
-        box = QComboBox()
-        for key, label in option.choices.items():
-            box.addItem(tr(label), key)
-        box.setCurrentIndex(box.findData(value))
-        return box
+        return choice({key: tr(label) for key, label in option.choices.items()}, value)
     if isinstance(option, Number):
-        number = QSpinBox()
-        number.setRange(option.least, option.most)
-        number.setValue(int(value))
-        return number
+        return number(int(value), option.least, option.most)
     text = QLineEdit(value)
     text.setPlaceholderText(option.expected())
+    text.setMinimumWidth(text.fontMetrics().horizontalAdvance(option.expected() + "   "))
     return text
