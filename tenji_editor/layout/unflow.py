@@ -14,7 +14,7 @@ from tenji_editor.translate.words import Word
 
 _LEVELS = {indent: level for level, indent in FIXED_HEADINGS.items()}
 _SENTENCE_ENDS = ("⠲", "⠢", "⠖")
-_QUOTE = "⠤"
+_QUOTE, _BRACKET = "⠤", "⠶"
 _ADDRESS_OPENING, _ADDRESS_CLOSING = "⠠⠦", "⠠⠴"
 _MOST_HEADING_LINES = 5
 _RIGHT_MARGIN = 10
@@ -156,7 +156,8 @@ def _runs_on(last: Line, line: Line, width: int) -> bool:
     """In an indented block, every line is often ended by hand."""
     is_finished = last.cells.rstrip(BLANK).endswith((*_SENTENCE_ENDS, _QUOTE))
     lines_up = _indent(last) > 0 and _indent(line) - _indent(last) in (0, STEP)
-    return lines_up and not is_finished and _was_full(last, line, width)
+    is_numbered = line.cells.lstrip(BLANK).removeprefix(_BRACKET).startswith(signs.NUMBER)
+    return lines_up and not (is_finished or is_numbered) and _was_full(last, line, width)
 
 
 def _is_drawn(cells: str) -> bool:

@@ -91,6 +91,15 @@ def test_indents_become_styles():
     assert lay_out(replace(document, paragraphs=loosened)) == [volume]
 
 
+@pytest.mark.parametrize(
+    ("text", "kind"), [("あいうえおあいう", Kind.BODY), ("（1） あ", Kind.HEADING)]
+)
+def test_a_line_that_runs_on_in_an_indented_block_is_no_heading(text, kind):
+    block = [paragraph(each, Kind.PLAIN, indent=4) for each in (f"{LINE}あいうえお", text)]
+    document = to_document(lay_out(book(*block, "あ"))[0])
+    assert document.paragraphs[1].style.kind is kind
+
+
 def test_a_page_added_by_an_edit_renumbers_only_its_own_series():
     text = [*lines(17, front_matter=True), *lines(17), paragraph(LINE, page_break_before=True)]
     document = to_document(lay_out(book(*text, duplex=False))[0])
