@@ -1,0 +1,1 @@
+"""Builds the starter corpus in `starter/`: python -m corpus.build"""

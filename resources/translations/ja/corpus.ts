@@ -1,0 +1,91 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+  <context>
+    <name>corpus</name>
+    <message>
+      <source>A title stands apart after a name, and joins any other noun.</source>
+      <translation>敬称は、人名のあとでは区切り、ほかの名詞には続けます。</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}</source>
+      <translation>{path} に書き込めません: {cause}</translation>
+    </message>
+    <message>
+      <source>Human braille ({shelves}): suggested {suggested}, as it is {found}.</source>
+      <translation>人による点訳（{shelves}）: 修正案 {suggested} 件、現在の形 {found} 件。</translation>
+    </message>
+    <message>
+      <source>Machine-made braille ({shelves}): suggested {suggested}, as it is {found}.</source>
+      <translation>機械点訳（{shelves}）: 修正案 {suggested} 件、現在の形 {found} 件。</translation>
+    </message>
+    <message>
+      <source>One blank follows 、 and two follow 。</source>
+      <translation>読点のあとは1マス、句点のあとは2マスあけます。</translation>
+    </message>
+    <message>
+      <source>The corpus is being changed already. Try again after that.</source>
+      <translation>コーパスはほかの処理で変更中です。終わってからやり直してください。</translation>
+    </message>
+    <message>
+      <source>The reading would change as well (連濁).</source>
+      <translation>読みも変わります（連濁）。</translation>
+    </message>
+    <message>
+      <source>The same change would be wrong in braille that is known to be right.</source>
+      <translation>正しいとわかっている点訳では、同じ修正が誤りになる例があります。</translation>
+    </message>
+    <message>
+      <source>The same kana can be other words.</source>
+      <translation>同じ仮名で別の語にも読めます。</translation>
+    </message>
+    <message>
+      <source>The source has one word where the space would go.</source>
+      <translation>マスあけを入れる位置は、墨字では1語の途中です。</translation>
+    </message>
+    <message>
+      <source>The starter corpus is part of the program and cannot be removed</source>
+      <translation>初期コーパスはプログラムの一部なので削除できません</translation>
+    </message>
+    <message>
+      <source>The suggestion would be other words than the source has.</source>
+      <translation>修正案は墨字とは別の語になります。</translation>
+    </message>
+    <message>
+      <source>There is no shelf called {name}</source>
+      <translation>{name} という書棚はありません</translation>
+    </message>
+    <message>
+      <source>You have rejected this suggestion before.</source>
+      <translation>以前に却下した修正案です。</translation>
+    </message>
+    <message>
+      <source>it holds no kana</source>
+      <translation>仮名がありません</translation>
+    </message>
+    <message>
+      <source>it is in pre-2001 spelling: {joined} of {total} する have no space before them</source>
+      <translation>2001年より前の表記です（「する」{total} 件のうち {joined} 件が前の語に続いています）</translation>
+    </message>
+    <message>
+      <source>it is print text with kanji, not braille or spaced kana</source>
+      <translation>漢字を含む墨字で、点字でも分かち書きした仮名でもありません</translation>
+    </message>
+    <message>
+      <source>its kana is not divided into words</source>
+      <translation>仮名が分かち書きされていません</translation>
+    </message>
+    <message>
+      <source>{counts} Its model prefers the suggestion {odds} to 1.</source>
+      <translation>{counts}モデルの推定では {odds} 対 1 で修正案が有力です。</translation>
+    </message>
+    <message>
+      <source>{reason} Now: {found}. Suggested: {suggested}.</source>
+      <translation>{reason}現在: {found}、修正案: {suggested}</translation>
+    </message>
+  </context>
+</TS>
