@@ -38,8 +38,13 @@ MILLION = 1_000_000
 
 def run(command: list[str | Path], home: Path) -> tuple[float, float]:
     """The CPU seconds of the command and its children, and its own peak of private megabytes."""
-    environment = {**os.environ, "TENJI_HOME": str(home)}
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
+    # An installed program has its bytecode, so the first turn is allowed to write it.
+    environment = {**os.environ, "TENJI_HOME": str(home), "PYTHONPYCACHEPREFIX": str(home / "pyc")}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    environment.pop("PYTHONUNBUFFERED", None)
+    process = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=environment
+    )
     private = 0
     while True:
         pid, status, usage = os.wait4(process.pid, os.WNOHANG)

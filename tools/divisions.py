@@ -166,10 +166,11 @@ def main() -> None:
             is_name = entry.pos2 == "固有名詞"
             if parts and not (is_name and min(map(len, parts)) < 4):
                 rows[entry.surface] = " ".join(parts)
-        elif entry.pos3 != "地名" and (found := divider.native(word)):
-            # Other spellings are found through their lemma.
-            if entry.surface == entry.lemma or entry.pos2 == "固有名詞":
-                rows[entry.surface] = "\t".join(found)
+            continue
+        # Other spellings are found through their lemma.
+        is_headword = entry.surface == entry.lemma or entry.pos2 == "固有名詞"
+        if is_headword and entry.pos3 != "地名" and (found := divider.native(word)):
+            rows[entry.surface] = "\t".join(found)
     header = "# Made by `python -m tools.divisions`. Do not edit: put corrections in divided.tsv.\n"
     table = "".join(f"{rows[surface]}\n" for surface in sorted(rows))
     (RULES / "compounds.tsv").write_text(header + table, "utf-8", newline="\n")

@@ -51,7 +51,7 @@ class Morpheme:
     morae: int
     long: bool  # enough to stand alone in a compound
     rescan: bool = False  # the scanners must look at it
-    fuses: bool = False  # a fused word can start with it
+    fuses: str = ""  # the letters that can follow it in a fused word
 
 
 class Piece(NamedTuple):
@@ -77,19 +77,24 @@ _KINDS = {
     "感動詞": Kind.INTERJECTION,
     "接続詞": Kind.INTERJECTION,
 }
-_TWO_KANJI = re.compile("[一-鿿々]{2}")
 KANJI = re.compile("[一-鿿㐀-䶿々〆\U00020000-\U0003ffff]")
 
 
 def of_entry(entry: Entry, kana: str) -> Morpheme:
     kind = Kind.AUXILIARY if entry.pos2 == "助動詞語幹" else _KINDS.get(entry.pos1, Kind.NOUN)
+    if kana[:1] in ("ん", "っ", "ー") and kind not in (Kind.PARTICLE, Kind.AUXILIARY, Kind.SUFFIX):
+        kind = Kind.TAIL  # no word starts so
     morae = count_morae(kana)
     long = morae >= 3 or (
         morae == 2
         and entry.origin in ("漢", "固")
-        and (entry.pos2 == "固有名詞" or bool(_TWO_KANJI.match(entry.lemma or entry.surface)))
+        and (entry.pos2 == "固有名詞" or _has_two_kanji(entry.lemma or entry.surface))
     )
     return Morpheme(kind, kana, entry, entry.surface, entry.lemma, morae, long)
+
+
+def _has_two_kanji(word: str) -> bool:
+    return bool(KANJI.match(word) and KANJI.match(word, 1))
 
 
 def made(kind: Kind, surface: str, kana: str, origin: str = "", long: bool = False) -> Morpheme:

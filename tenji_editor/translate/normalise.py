@@ -68,7 +68,7 @@ def normalise(source: str) -> Normalised:
         return Normalised(source, None)
     pieces: list[str] = []
     origins: list[int] = []
-    done = 0
+    done, moved = 0, False
     for match in _CLUSTER.finditer(source):
         start = match.start()
         plain = _plain(match[0], source[start - 1 : start])
@@ -76,9 +76,10 @@ def normalise(source: str) -> Normalised:
         origins += range(done, start)
         origins += [start] * len(plain)
         done = match.end()
+        moved = moved or not len(plain) == len(match[0]) == 1
     pieces.append(source[done:])
     origins += range(done, len(source) + 1)
-    return Normalised("".join(pieces), origins)
+    return Normalised("".join(pieces), origins if moved else None)
 
 
 def _plain(cluster: str, before: str) -> str:

@@ -18,7 +18,8 @@ from tenji_editor.translate.scanning.symbols import PLAIN
 from tenji_editor.translate.spelling import KANA
 
 _STAND_IN = "あ"  # what the analyser is told that an exact span reads
-_SHORTEST_TO_DIVIDE = 7
+_SHORTEST_TO_DIVIDE = 6
+_SHORTEST_RUBY_TO_DIVIDE = 9  # opening the corpus is slow, and short ruby is nearly always one word
 _KINDS_BY_KANA = {kana: kind for kind, kana in PLAIN.values()} | {
     "。": Kind.STOP,
     "・": Kind.COMMA,
@@ -43,7 +44,7 @@ class Pins:
             start, end = normalised.position(pin.start), normalised.position(pin.end)
             printed = self._text[start:end]
             start, end = end - len(printed.lstrip()), start + len(printed.rstrip())
-            if start >= end:
+            if not printed.strip():
                 continue
             if isinstance(pin, CellsPin):
                 spans.append(ReadingPin(start, end, pin.cells, verbatim=True))
@@ -83,7 +84,9 @@ class Pins:
         elif pieces := divide(token, morpheme) if pin and " " not in pin.reading else []:
             return pieces
         elif pin and (pin.start, pin.end) == (token.start, token.end) and pin.reading.isalpha():
-            return _divided_by_corpus(token, morpheme)
+            shortest = _SHORTEST_RUBY_TO_DIVIDE if pin.ruby else _SHORTEST_TO_DIVIDE
+            if morpheme.morae >= shortest:
+                return _divided_by_corpus(token, morpheme)
         return [Piece(token.start, token.end, morpheme, unwritable(kana) or token.doubt)]
 
     def _exact(self, pin: ReadingPin, morpheme: Morpheme) -> list[Piece]:
@@ -180,7 +183,7 @@ def _divided_by_corpus(token: Token, morpheme: Morpheme) -> list[Piece]:
     """A long corrected reading that no dictionary divides is spaced as finished braille has it."""
     whole = [Piece(token.start, token.end, morpheme, token.doubt)]
     size = token.end - token.start
-    if morpheme.morae < _SHORTEST_TO_DIVIDE or morpheme.kind is not Kind.NOUN or size < 3:
+    if morpheme.kind is not Kind.NOUN or size < 3:
         return whole
     from tenji_editor.corpus import Corpus
 

@@ -9,7 +9,7 @@ from tenji_editor.translate.pins import ReadingPin
 _RUBY = re.compile(r"《([^《》]+)》")
 _SOUNDS = re.compile(r"[ぁ-ゖァ-ヺｦ-ﾟーゝゞヽヾ・ 　0-9０-９]+")
 # Matched against the text before the ruby, reversed: the base is one run of one script.
-_BASE = re.compile(
+_BASE = (
     r"[一-鿿㐀-䶿豈-\ufaff\U00020000-\U0003ffff々〆〇〻ヶ仝\ufe00-\ufe0f\U000e0100-\U000e01ef]+"
     r"|[A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ž0-9０-９]+|[Α-ωА-я]+"
 )
@@ -58,7 +58,7 @@ def _stretches(line: str) -> Iterator[tuple[int, int, str]]:
         if bar >= 0:
             size = len(before) - bar - 1
         else:
-            size = run.end() if (run := _BASE.match(before[::-1])) else 0
+            size = run.end() if (run := re.match(_BASE, before[::-1])) else 0
         if size:
             base_start = match.start() - size
             yield done, base_start - (bar >= 0), ""

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import compress, pairwise, repeat
+from operator import attrgetter
 
 from tenji_editor.braille import encode_words
 from tenji_editor.translate.analysis import Analyser
@@ -26,6 +28,9 @@ _HEADING_NUMBER = re.compile(
 )
 _NO_BLANK_BEFORE = (Kind.STOP, Kind.EXCLAMATION, Kind.COMMA, Kind.CLOSE, Kind.COUNTER, Kind.TIE)
 _SPACED_BY_RULE = (Kind.STOP, Kind.EXCLAMATION, Kind.QUOTE, Kind.BRACKET, Kind.TIE)
+_START, _END, _DOUBT, _KANA, _NAME, _BLANKS = map(
+    attrgetter, ("start", "end", "doubt", "kana", "name", "blanks")
+)
 _new = tuple.__new__  # several times faster than calling a NamedTuple
 
 
@@ -43,26 +48,42 @@ class Translator:
     ) -> tuple[Word, ...]:
         """The paragraph's words. In a `heading`, two blanks follow its number."""
         normalised = normalise(source)
-        groups = _grouped(normalised, *self._spaced(normalised, pins, heading))
-        pairs = [(blanks, kana) for blanks, kana, _ in groups]
-        cells = encode_words(pairs)
-        if self.options.contracted_english:
-            from tenji_editor.braille import english
+        chain, gaps = self._spaced(normalised, pins, heading)
+        parts, blanks = _parts(normalised, chain, gaps), list(map(_BLANKS, gaps))
+        sounds = list(map(_KANA, chain.morphemes))
+        if not _is_regular(sounds):
+            parts, blanks = _regular(parts, blanks)
+            sounds = [part.kana for part in parts]
+        if not parts:
+            return ()
+        cuts = [0, *compress(range(len(blanks)), blanks), len(blanks)]
+        pairs = [(blanks[start], "".join(sounds[start:end])) for start, end in pairwise(cuts)]
+        all_parts = tuple(parts)
+        words = [
+            _new(Word, (parts[a][0], parts[b - 1][1], kana, cells, count, all_parts[a:b]))
+            for (a, b), (count, kana), cells in zip(
+                pairwise(cuts), pairs, self._cells(pairs), strict=True
+            )
+        ]
+        return tuple(words)
 
-            cells = english.contract_words(pairs, cells)
-        return tuple([
-            _new(Word, (parts[0][0], parts[-1][1], kana, word_cells, blanks, tuple(parts)))
-            for (blanks, kana, parts), word_cells in zip(groups, cells, strict=True)
-        ])  # fmt: skip
+    def _cells(self, words: list[tuple[int, str]]) -> list[str]:
+        cells = encode_words(words)
+        if not self.options.contracted_english:
+            return cells
+        from tenji_editor.braille import english
+
+        return english.contract_words(words, cells)
 
     def kana(self, source: str, pins: Iterable[Pin] = ()) -> str:
         """The paragraph in spaced kana; quicker than `translate`, as it needs no cells."""
         normalised = normalise(source)
         chain, gaps = self._spaced(normalised, pins, False)
-        pieces = [morpheme.kana for morpheme in chain.morphemes]
-        if "" in pieces:
-            return "".join(" " * gap + kana for gap, kana, _ in _grouped(normalised, chain, gaps))
-        return "".join([" " * gap.blanks + kana for gap, kana in zip(gaps, pieces, strict=True)])
+        sounds, blanks = list(map(_KANA, chain.morphemes)), list(map(_BLANKS, gaps))
+        if not _is_regular(sounds):
+            parts, blanks = _regular(_parts(normalised, chain, gaps), blanks)
+            sounds = [part.kana for part in parts]
+        return "".join([" " * count + kana for count, kana in zip(blanks, sounds, strict=True)])
 
     def candidates(self, source: str, pins: Iterable[Pin], word: Word) -> list[Candidate]:
         """Other readings for the parts of `word`, best first, those of a doubtful part leading."""
@@ -129,36 +150,33 @@ def _keep_printed_spaces(chain: Chain, text: str) -> None:
             chain.fixed[index] = PRINTED_GAP if is_wide else PRINTED_SPACE
 
 
-def _grouped(
-    normalised: Normalised, chain: Chain, gaps: Sequence[Rule]
-) -> list[tuple[int, str, list[Part]]]:
-    """Each word's blanks, kana and parts, at positions in the source."""
-    groups: list[tuple[int, str, list[Part]]] = []
-    parts: list[Part] = []
-    kana, blanks = "", 0
-    moved = normalised.origins is not None
-    for span, morpheme, gap in zip(chain.spans, chain.morphemes, gaps, strict=True):
-        if gap.blanks:
-            if kana:
-                groups.append((blanks, kana, parts))
-                kana, blanks, parts = "", gap.blanks, []
-            elif groups:
-                blanks = max(blanks, gap.blanks)
-        start, end = (
-            normalised.source_span(span.start, span.end) if moved else (span.start, span.end)
-        )
-        sound = morpheme.kana
-        if " " in sound:
-            # The words of an exact pin cannot be told apart in the print, so they share its span.
-            *spaced, (_, sound) = found = _BLANKS_AND_WORD.findall(sound)
-            for (_, head), (space, _) in zip(spaced, found[1:], strict=True):
-                parts.append(Part(start, end, head, gap.name, span.doubt))
-                groups.append((blanks, kana + head, parts))
-                kana, blanks, parts, gap = "", len(space), [], PINNED
-        parts.append(_new(Part, (start, end, sound, gap.name, span.doubt)))
-        kana += sound
-    if kana:
-        groups.append((blanks, kana, parts))
-    elif groups:
-        groups[-1][2].extend(parts)
-    return groups
+def _parts(normalised: Normalised, chain: Chain, gaps: Sequence[Rule]) -> list[Part]:
+    """The morphemes at their positions in the source."""
+    starts: Iterable[int] = map(_START, chain.spans)
+    ends: Iterable[int] = map(_END, chain.spans)
+    if normalised.origins is not None and chain.spans:
+        starts, ends = zip(*map(normalised.source_span, starts, ends), strict=True)
+    columns = map(_KANA, chain.morphemes), map(_NAME, gaps), map(_DOUBT, chain.spans)
+    return list(map(_new, repeat(Part), zip(starts, ends, *columns, strict=True)))
+
+
+def _regular(parts: list[Part], blanks: list[int]) -> tuple[list[Part], list[int]]:
+    """The same with no blank inside a part, and no word made only of parts with no kana."""
+    new_parts: list[Part] = []
+    new_blanks: list[int] = []
+    waiting, started = 0, False
+    for part, count in zip(parts, blanks, strict=True):
+        waiting = max(waiting, count)
+        if not part.kana:
+            new_parts.append(part)
+            new_blanks.append(0)
+        # The words of an exact pin cannot be told apart in the print, so they share its span.
+        for space, kana in _BLANKS_AND_WORD.findall(part.kana):
+            new_parts.append(part._replace(kana=kana, rule=PINNED.name if space else part.rule))
+            new_blanks.append(started * (len(space) or waiting))
+            waiting, started = 0, True
+    return (new_parts, new_blanks) if started else ([], [])
+
+
+def _is_regular(sounds: list[str]) -> bool:
+    return all(sounds) and " " not in "".join(sounds)

@@ -8,14 +8,18 @@ from tenji_editor.translate.rules.book import AMOUNTS, BLANK, DEPENDENT, JOIN, G
 rules = RuleBook()
 _NOUN_OR_SUFFIX = (Kind.NOUN, Kind.SUFFIX)
 
-rules.always(
-    "particle-after-letters",
+
+@rules.when(
     BLANK,
     mark("A particle or auxiliary after letters takes a blank"),
     "JRで行く → JR で いく",
     left=[Kind.LETTERS],
     right=DEPENDENT,
 )
+def particle_after_letters(gap: Gap) -> bool:
+    return not gap.left.kana[-1:].isdigit()
+
+
 rules.always(
     "counter",
     JOIN,
@@ -80,7 +84,7 @@ def prefix_of_number(gap: Gap) -> bool:
 @rules.when(
     JOIN,
     mark("Letters and digits join"),
-    "A4判 → A4はん",
+    "P.62 → p62",
     left=[Kind.LETTERS],
     right=[Kind.NUMBER],
 )

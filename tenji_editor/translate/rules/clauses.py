@@ -1,14 +1,11 @@
 """分かち書き: which words are independent, and which lean on the word before."""
 
-import re
-
 from tenji_editor.base.i18n import mark
 from tenji_editor.translate.lists import words
-from tenji_editor.translate.morphemes import Kind, Morpheme
+from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme
 from tenji_editor.translate.rules.book import BLANK, DEPENDENT, JOIN, NOUNS, Gap, RuleBook
 
 rules = RuleBook()
-_LOOKS_LIKE_A_STEM = re.compile("[一-鿿][きぎしちびみりいえけげせてべめれ]")
 _INFLECTED = (Kind.VERB, Kind.ADJECTIVE, Kind.AUXILIARY)
 _MODIFIERS = (*_INFLECTED, Kind.PARTICLE, Kind.DETERMINER)
 _NOUN_OR_SUFFIX = (Kind.NOUN, Kind.SUFFIX)
@@ -21,6 +18,12 @@ def is_stem(morpheme: Morpheme) -> bool:
     if morpheme.entry.conjugation == "形容詞":
         return form.startswith("語幹")
     return form.startswith(("連用形", "語幹"))
+
+
+def _looks_like_a_stem(word: str) -> bool:
+    return (
+        len(word) == 2 and word[1] in "きぎしちびみりいえけげせてべめれ" and bool(KANJI.match(word))
+    )
 
 
 def modifies_noun(morpheme: Morpheme) -> bool:
@@ -58,18 +61,8 @@ rules.always(
 
 @rules.when(
     JOIN,
-    mark("No word starts with ん or っ"),
-    "ああん → ああん",
-    right=(Kind.NOUN, Kind.INTERJECTION, Kind.ADVERB, *_PREDICATES),
-)
-def weak_start(gap: Gap) -> bool:
-    return gap.right.kana.startswith(("ん", "っ", "ー"))
-
-
-@rules.when(
-    JOIN,
     mark("くらい, ほど, など and ようだ join, also when printed in kanji"),
-    "泣く位 → なくくらい",
+    "読みようがない → よみよーが ない",
     left=(*_MODIFIERS, *NOUNS, Kind.ADVERB),
     right=_NOUN_OR_SUFFIX,
 )
@@ -119,7 +112,7 @@ def literary_shite(gap: Gap) -> bool:
 @rules.when(
     JOIN,
     mark("One kanji and する join, unless を could go between"),
-    "属する → ぞくする",
+    "序される → じょされる",
     left=(Kind.NOUN, Kind.PREFIX),
     right=[Kind.VERB],
 )
@@ -190,7 +183,7 @@ def compound_verb(gap: Gap) -> bool:
     if right.entry.voiced or right.kana.startswith("づ"):
         return True
     if not left.entry.form:
-        if right.lemma in words("verbs-of-phase") and _LOOKS_LIKE_A_STEM.fullmatch(left.surface):
+        if right.lemma in words("verbs-of-phase") and _looks_like_a_stem(left.surface):
             return True
         return right.lemma in words("verbs-joined-to-nouns")
     if not is_stem(left) or left.lemma in ("だ", "ず", "です", "てる"):
@@ -251,7 +244,7 @@ def formal_noun(gap: Gap) -> bool:
 @rules.when(
     BLANK,
     mark("A noun that a clause modifies stands alone, however short"),
-    "パンを焼く派 → ぱんを やく は",
+    "木を植える等 → きを うえる とー",
     left=_MODIFIERS,
     right=[Kind.SUFFIX],
 )
@@ -288,7 +281,7 @@ def stem_and_noun(gap: Gap) -> bool:
 @rules.when(
     JOIN,
     mark("A short word said twice is one word"),
-    "ぴよぴよぴよ → ぴよぴよぴよ",
+    "さあさあ → さあさあ",
     left=(Kind.ADVERB, Kind.INTERJECTION, Kind.NOUN),
     right=(Kind.ADVERB, Kind.INTERJECTION, Kind.NOUN),
 )

@@ -57,12 +57,16 @@ def _right_is_long(gap: Gap) -> bool:
     BLANK,
     mark("さん, 様, 君, 殿 and 氏 after a name stand alone"),
     "森田さん → もりた さん",
-    left=(*_NOUN_OR_SUFFIX, Kind.LETTERS, Kind.PRONOUN),
+    left=(*_NOUN_OR_SUFFIX, Kind.LETTERS),
     right=_NOUN_OR_SUFFIX,
 )
 def title_after_name(gap: Gap) -> bool:
     left, right = gap.left, gap.right
     if right.surface not in words("titles") or right.kana in ("よー", "でん", "うじ"):
+        return False
+    if left.surface in words("common-before-titles") and (
+        len(left.surface) > 1 or not _is_proper(left)
+    ):
         return False
     if right.surface == "氏" and left.surface in words("clans"):
         return False
@@ -70,8 +74,6 @@ def title_after_name(gap: Gap) -> bool:
         return True
     if left.kind is Kind.SUFFIX:
         return left.surface in words("name-endings") and gap.before().kind is Kind.NOUN
-    if left.kind is Kind.PRONOUN or left.surface in words("common-before-titles"):
-        return False
     if right.kana in ("し", "くん"):
         return left.surface not in words("pause-prefixes")
     return right.kana == "さん" and gap.before().entry.pos3 == "人名"
@@ -91,7 +93,7 @@ def rendaku(gap: Gap) -> bool:
 @rules.when(
     JOIN,
     mark("A foreign name that the dictionary lacks is kept whole"),
-    "ガザーリー → がざーりー",
+    "クルンバ → くるんば",
     left=(*_NOUN_OR_SUFFIX, Kind.ADVERB, Kind.INTERJECTION),
     right=(*_NOUN_OR_SUFFIX, Kind.ADVERB, Kind.INTERJECTION),
 )

@@ -35,12 +35,6 @@ LARGE_NUMBER = rules.name(
 FRACTION = rules.name(
     "fraction", BLANK, mark("A fraction is written as it is spoken"), "1/2カップ → 2ぶんの 1かっぷ"
 )
-FOREIGN_SPACE = rules.name(
-    "foreign-name",
-    BLANK,
-    mark("A 中点 inside a foreign name becomes a blank"),
-    "アンナ・ベルク → あんな べるく",
-)
 HEADING_NUMBER = rules.name(
     "heading-number", TWO_BLANKS, mark("Two blanks follow the number of a heading"), ""
 )

@@ -40,6 +40,29 @@ rules.always(
     "雨だ。帰る。 → あめだ。  かえる。",
     left=_SENTENCE_ENDS,
 )
+
+
+@rules.when(
+    BLANK,
+    mark("A 中点 inside a foreign name becomes a blank"),
+    "アンナ・ベルク → あんな べるく",
+    left=[Kind.COMMA],
+)
+def foreign_name(gap: Gap) -> bool:
+    return not gap.left.kana
+
+
+@rules.when(
+    JOIN,
+    mark("A word goes on after a drawn-out sound"),
+    "すごぉい → すごおい",
+    left=[Kind.TAIL],
+)
+def after_drawn_out(gap: Gap) -> bool:
+    right = gap.right
+    return right.morae == 1 and right.surface == right.kana and right.kind is not Kind.PREFIX
+
+
 rules.always(
     "after-comma",
     BLANK,

@@ -3,16 +3,22 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 from operator import attrgetter
 
 from tenji_editor.braille import has_braille
 from tenji_editor.translate.analysis.tokens import Entry, Token
 from tenji_editor.translate.lists import readings
-from tenji_editor.translate.morphemes import EDGE, KANJI, Kind, Morpheme, Piece, made, of_entry
+from tenji_editor.translate.morphemes import EDGE, Kind, Morpheme, Piece, made, of_entry
 from tenji_editor.translate.options import HouseOptions
 from tenji_editor.translate.rules import RULES, Rule
 from tenji_editor.translate.rules.given import FUSED
-from tenji_editor.translate.scanning.divisions import divide, division_of, fused_length, fusions
+from tenji_editor.translate.scanning.divisions import (
+    divide,
+    division_of,
+    fused_length,
+    fusing_letters,
+)
 from tenji_editor.translate.scanning.latin import scan_latin
 from tenji_editor.translate.scanning.numbers import scan_number
 from tenji_editor.translate.scanning.numeral_words import is_numeral_word, scan_numeral_word
@@ -22,7 +28,7 @@ from tenji_editor.translate.spelling import spell
 from tenji_editor.translate.words import Doubt
 
 _CACHE_LIMIT = 40_000
-_ENTRY = attrgetter("entry")
+_ENTRY, _FUSES = attrgetter("entry"), attrgetter("fuses")
 _WORD = re.compile(r"[^\W0-9A-Za-z_À-ӿⅠ-ⅿ〇][^0-9A-Za-z]*")
 _BRAILLE_KANA = re.compile("[ぁ-ゔー]+")
 _DRAWN_OUT = re.compile("[ーっッぁぃぅぇぉゃゅょァィゥェォャュョゝゞヽヾ々]+")
@@ -55,10 +61,7 @@ class _Morphemes(dict[Entry, Morpheme]):
             morpheme = made(PLAIN[surface][0], surface, PLAIN[surface][1])
         else:
             morpheme = of_entry(entry, spell(entry))
-            is_kanji_verb = morpheme.kind is Kind.VERB and KANJI.match(surface)
-            morpheme.fuses = surface in fusions() or (
-                morpheme.kana in fusions() and not is_kanji_verb
-            )
+            morpheme.fuses = fusing_letters(morpheme)
             morpheme.rescan = bool(
                 not _is_word(morpheme)
                 or (_NUMERAL.match(surface) and (entry.pos2 == "数詞" or len(surface) == 1))
@@ -178,7 +181,10 @@ def _scan_rest(
 
 def _fuse(chain: Chain) -> None:
     morphemes = chain.morphemes
-    for index in [at for at, morpheme in enumerate(morphemes) if morpheme.fuses]:
+    for index in compress(range(len(morphemes) - 1), map(_FUSES, morphemes)):
+        letters, following = morphemes[index].fuses, morphemes[index + 1]
+        if following.kana[:1] not in letters and following.surface[0] not in letters:
+            continue
         count, doubtful = fused_length(morphemes, index)
         for later in range(index + 1, index + count + 1):
             chain.fixed.setdefault(later, FUSED)

@@ -33,6 +33,8 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
     entry, kana = morpheme.entry, morpheme.kana
     row = _divided().get(entry.surface) or _divided().get(entry.lemma)
     if row is None:
+        if morpheme.morae < 6:
+            return []
         return _divided_repeat(morpheme) or _divided_loanword(entry, kana)
     spaced_print, _, spaced_kana = row.partition("\t")
     heads = zip(spaced_print.split()[:-1], (spaced_kana or spaced_print).split(), strict=False)
@@ -52,7 +54,7 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
 def _divided_repeat(morpheme: Morpheme) -> list[tuple[str, str]]:
     """A repeat is divided from three morae: ひらり ひらり, but ひらひら and ぴよぴよぴよぴよ."""
     surface, half = morpheme.surface, morpheme.kana[: len(morpheme.kana) // 2]
-    if morpheme.morae < 6 or half * 2 != morpheme.kana or half[: len(half) // 2] * 2 == half:
+    if half * 2 != morpheme.kana or half[: len(half) // 2] * 2 == half:
         return []
     return [(surface[: len(surface) // 2], half), (surface[len(surface) // 2 :], half)]
 
@@ -97,7 +99,7 @@ def divide(token: Token, morpheme: Morpheme) -> list[Piece]:
 
 
 @cache
-def fusions() -> dict[str, dict[str, str]]:
+def _fusions() -> dict[str, dict[str, str]]:
     """First word → the rest → its marks: ? for a doubt, !の for "not before の"."""
     table: dict[str, dict[str, str]] = {}
     for item in words("fused"):
@@ -107,10 +109,26 @@ def fusions() -> dict[str, dict[str, str]]:
     return table
 
 
+def fusing_letters(morpheme: Morpheme) -> str:
+    """The first letters of whatever can fuse with this morpheme."""
+    table = _fusions()
+    if morpheme.kana not in table and morpheme.surface not in table:
+        return ""
+    rests = [*table.get(morpheme.surface, ())]
+    if not _is_kanji_verb(morpheme):
+        rests += table.get(morpheme.kana, ())
+    return "".join(rest[0] for rest in rests)
+
+
+def _is_kanji_verb(morpheme: Morpheme) -> bool:
+    """Such a verb is itself, whatever it sounds like: 増して is not まして."""
+    return morpheme.kind is Kind.VERB and bool(KANJI.match(morpheme.surface))
+
+
 def fused_length(morphemes: Sequence[Morpheme], index: int) -> tuple[int, bool]:
     """How many morphemes after this one fuse with it, and whether meaning could decide."""
     first = morphemes[index]
-    by_print, by_kana = fusions().get(first.surface, {}), fusions().get(first.kana, {})
+    by_print, by_kana = _fusions().get(first.surface, {}), _fusions().get(first.kana, {})
     printed = kana = ""
     found = 0, False
     following = morphemes[index + 1 : index + _LONGEST_FUSION + 2]
@@ -118,8 +136,7 @@ def fused_length(morphemes: Sequence[Morpheme], index: int) -> tuple[int, bool]:
         printed, kana = printed + morpheme.surface, kana + morpheme.kana
         rests = by_print if kana in by_print or printed in by_print else by_kana
         marks = rests.get(kana, rests.get(printed))
-        spelled_otherwise = morpheme.kind is Kind.VERB and KANJI.match(morpheme.surface)
-        if marks is None or (spelled_otherwise and printed not in rests):
+        if marks is None or (_is_kanji_verb(morpheme) and printed not in rests):
             continue
         after = following[count] if count < len(following) else None
         if after and after.surface in marks.split("!")[1:]:

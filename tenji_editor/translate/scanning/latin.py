@@ -22,6 +22,7 @@ _WORD = re.compile(
     f"(?:[{_LETTER}Ⅰ-ⅿ]|[0-9]++['’](?=s))[{_LETTER}0-9Ⅰ-ⅿ]*+"
     f"(?:[-－‐.．'’/／][{_LETTER}0-9]++)*+(?:[+＋]{{2}})?"
 )
+_ERA = re.compile("[MTSHR](?=[0-9]{1,2}年)")
 _PAGE = re.compile(r"(?:pp?|PP?)[.．] ?(?=[0-9])")
 _ENGLISH_GOES_ON = re.compile(f"[.,!?:;]+(?= +[{_LETTER}0-9])")
 _ENGLISH_ENDS = re.compile("[.!?]+")
@@ -35,7 +36,7 @@ def scan_latin(site: Site, start: int) -> list[Piece]:
     if page := _PAGE.match(text, start, limit):
         printed = page[0].rstrip(" .．")
         return [Piece(start, page.end(), made(Kind.LETTERS, printed, printed.lower()))]
-    word = _WORD.match(text, start, limit)
+    word = _ERA.match(text, start, limit) or _WORD.match(text, start, limit)
     if word is None:
         return []
     end = word.end()

@@ -48,7 +48,7 @@ _DATE_NAME = re.compile("事件|運動|事変|革命|宣言|独立|テロ|同時
 _FIRST_OF_MONTH = re.compile(
     "付|から|より|[(（]|午[前後]|未明|現在|時点|施行|発[売行効]|まで|に(?!.{0,5}[0-9一二三四五何数必幾])"
 )
-_HITO_SPELLED_OUT = re.compile("と(?![二三言云思考同呼書])[一-鿿]")
+_HITO_SPELLED_OUT = re.compile(r"と(?![二三言云思考同呼書ぁ-ヶ0-9A-Za-z])\w")
 _DIVIDES = re.compile("の[0-9一二三四五六七八九十百千]|す[るれ]|され|し[てた、]")
 _PERIOD_IN_LAW = re.compile("以[内上下]|未満|を(超え|経過)")
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import cache
 
 from tenji_editor.braille import has_braille, to_hiragana
 from tenji_editor.translate.analysis.tokens import Token
@@ -54,7 +55,7 @@ _STARTS = (Kind.EDGE, Kind.STOP)
 # Kind, kana and doubt for the characters that a pattern matched.
 _Use = tuple[Kind, str, Doubt | None]
 _Decider = Callable[[Site, re.Match[str]], _Use]
-_USES: list[tuple[re.Pattern[str], _Decider]] = []
+_USES: list[tuple[str, _Decider]] = []
 
 
 def scan_symbol(site: Site, start: int) -> list[Piece]:
@@ -74,7 +75,7 @@ def scan_symbol(site: Site, start: int) -> list[Piece]:
         doubt = None if kind is Kind.COUNTER and char in "℃°" else Doubt.SYMBOL
         return [Piece(start, start + 1, made(kind, char, name, long=True), doubt)]
     for pattern, use in _USES:
-        if match := pattern.match(text, start, site.limit):
+        if match := _compiled(pattern).match(text, start, site.limit):
             kind, kana, doubt = use(site, match)
             return [Piece(start, match.end(), made(kind, match[0], kana), doubt)]
     raise AssertionError("the last use matches any character")
@@ -114,9 +115,15 @@ def _price(site: Site, start: int) -> list[Piece]:
     return [Piece(start, end, made(Kind.NATIVE_NUMBER, site.text[start:end], kana), Doubt.SYMBOL)]
 
 
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    """Most texts need few of the patterns, and compiling them all would slow every start."""
+    return re.compile(pattern, re.DOTALL)
+
+
 def _use(pattern: str) -> Callable[[_Decider], _Decider]:
     def register(decider: _Decider) -> _Decider:
-        _USES.append((re.compile(pattern, re.DOTALL), decider))
+        _USES.append((pattern, decider))
         return decider
 
     return register
@@ -284,7 +291,7 @@ def _stray_kana(site: Site, match: re.Match[str]) -> _Use:
     return Kind.NOUN, to_hiragana(match[0]).translate(str.maketrans("ゕゖゎ", "かかわ")), None
 
 
-@_use("[Ѐ-ӿ]+|[가-힣]+|.")
+@_use("[Ѐ-ӿ]+|.")
 def _anything_else(site: Site, match: re.Match[str]) -> _Use:
     """Kept as it is, so that the editor shows it and a person decides."""
     printed = match[0]
