@@ -1,0 +1,154 @@
+"""Choosing another reading for a word, and finding the word's other places in the book."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from tenji_editor.base.progress import Progress, no_progress
+from tenji_editor.document.alignment import (
+    is_letter_for_letter,
+    kana_span,
+    word_at,
+)
+from tenji_editor.document.edits import drafted, repinned, set_reading
+from tenji_editor.document.entered import has_kanji
+from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.document.offsets import common_ends
+from tenji_editor.document.pieces import pieces_of
+from tenji_editor.document.pinning import text_pins, whole_span, with_text
+from tenji_editor.translate.pins import ReadingPin
+from tenji_editor.translate.translator import Translator
+from tenji_editor.translate.words import Candidate, Part, Word
+
+_MOST_CHOICES = 9  # one for each digit key
+
+
+class Choice(NamedTuple):
+    candidate: Candidate
+    spacing: str  # the words that it gives
+
+
+class Fix(NamedTuple):
+    word: str
+    reading: str
+    verbatim: bool = False
+
+    def pin_at(self, start: int) -> ReadingPin:
+        return ReadingPin(start, start + len(self.word), self.reading, verbatim=self.verbatim)
+
+
+class Place(NamedTuple):
+    paragraph: int
+    start: int
+    now: str
+    then: str
+    # It is only part of a longer word, or has ruby or a fix of its own, so it may read otherwise.
+    uncertain: bool
+
+
+def word_to_read(paragraph: Paragraph, kana_offset: int) -> Word | None:
+    """The word at the caret, if it has a source."""
+    index = word_at(paragraph, kana_offset)
+    if index is None or paragraph.words is None:
+        return None
+    word = paragraph.words[index]
+    if word.start == word.end:
+        return None
+    return word if word.parts else span_to_read(word.start, word.end)
+
+
+def span_to_read(start: int, end: int) -> Word:
+    return Word(start, end, "", "", 0, (Part(start, end, ""),))
+
+
+def stem_of(paragraph: Paragraph, word: Word) -> tuple[int, int]:
+    """The span that a typed reading is for: the word without its particles and punctuation."""
+    pieces = pieces_of([word])
+    chosen = [p for p in pieces if has_kanji(paragraph.source[p.start : p.end])]
+    chosen = chosen or [p for p in pieces if not is_letter_for_letter(paragraph, p)] or pieces
+    return whole_span(paragraph.pins, pieces, chosen[0].start, chosen[-1].end)
+
+
+def choices(paragraph: Paragraph, word: Word, translator: Translator) -> list[Choice]:
+    """The other readings, best first, each with the spacing that it would give."""
+    found: dict[str, Choice] = {}
+    for candidate in translator.candidates(paragraph.source, paragraph.pins, word):
+        result = set_reading(paragraph, *candidate, translator)
+        if result.kana != paragraph.kana and len(found) < _MOST_CHOICES:
+            spacing = _changed_words(paragraph, result, candidate.start, candidate.end)[1]
+            found.setdefault(result.kana, Choice(candidate, spacing))
+    return list(found.values())
+
+
+def fix_at(paragraph: Paragraph, word: Word) -> Fix | None:
+    """The reading that a person gave to the word, or to a part of it."""
+    for pin in reversed(text_pins(paragraph.pins)):
+        touches = pin.start < word.end and word.start < pin.end
+        if isinstance(pin, ReadingPin) and touches and pin.reading and not pin.ruby:
+            return Fix(paragraph.source[pin.start : pin.end], pin.reading, pin.verbatim)
+    return None
+
+
+def places_of(
+    document: Document, fix: Fix, translator: Translator, progress: Progress = no_progress
+) -> list[Place]:
+    """Every place in the source that the fix has not reached yet."""
+    places = []
+    for index, paragraph in enumerate(document.paragraphs):
+        progress(index, len(document.paragraphs))
+        for start in () if paragraph.by_hand else _occurrences(paragraph.source, fix.word):
+            pin = fix.pin_at(start)
+            if pin in paragraph.pins:
+                continue
+            paragraph = drafted(paragraph, translator)
+            now, then = _changed_words(
+                paragraph, _fixed(paragraph, pin, translator), pin.start, pin.end
+            )
+            span = (pin.start, pin.end)
+            in_longer = whole_span((), pieces_of(paragraph.words), *span) != span
+            has_own = any(p.start < pin.end and start < p.end for p in text_pins(paragraph.pins))
+            if now != then or not (in_longer or has_own):
+                places.append(Place(index, start, now, then, in_longer or has_own))
+    return places
+
+
+def with_fix(
+    document: Document,
+    fix: Fix,
+    places: Iterable[Place],
+    translator: Translator,
+    progress: Progress = no_progress,
+) -> dict[int, Paragraph]:
+    """The changed paragraphs, by their index."""
+    starts: dict[int, list[int]] = defaultdict(list)
+    for place in places:
+        starts[place.paragraph].append(place.start)
+    changed = {}
+    for done, index in enumerate(starts):
+        progress(done, len(starts))
+        changed[index] = document.paragraphs[index]
+        for start in starts[index]:
+            changed[index] = _fixed(changed[index], fix.pin_at(start), translator)
+    return changed
+
+
+def _fixed(paragraph: Paragraph, pin: ReadingPin, translator: Translator) -> Paragraph:
+    return repinned(paragraph, with_text(paragraph.pins, pin), pin.start, pin.end, translator)
+
+
+def _occurrences(text: str, word: str) -> Iterator[int]:
+    start = text.find(word)
+    while start >= 0:
+        yield start
+        start = text.find(word, start + len(word))
+
+
+def _changed_words(old: Paragraph, new: Paragraph, start: int, end: int) -> tuple[str, str]:
+    """The whole words that differ, with those of the span: before and after."""
+    was, now = old.kana, new.kana
+    head, tail = common_ends(was, now)
+    first, last = kana_span(old, start, end)
+    head, tail = min(head, first), min(tail if head < len(was) else len(was), len(was) - last)
+    head = was.rfind(" ", 0, head) + 1
+    tail = len(was) - (was + " ").find(" ", len(was) - tail)
+    return was[head : len(was) - tail].strip(), now[head : len(now) - tail].strip()
