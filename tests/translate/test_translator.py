@@ -12,7 +12,8 @@ from tenji_editor.translate.translator import Translator
 from tenji_editor.translate.words import Doubt
 
 FRAGMENTS = [
-    *"私は学校へ行く一二三十百千万億数何人日月分本つ第々ゝーっぁヶ〇○×、。・「」（）？！…―～※％＆／：－ 　\t",
+    *"私は学校へ行く一二三十百千万億数何人日月分本つ第",
+    *"々ゝーっぁヶ〇○×、。・「」（）？！…―～※％＆／：－ 　\t",
     *"0123456789aBz.,-/:@_'\"+=#*¥℃①㈱½ｶﾞ𠮷\ufe0f\u200b\u3099\ufffd♪βЖ⠿⠀\0",
     *(
         "する",

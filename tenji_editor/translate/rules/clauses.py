@@ -77,6 +77,20 @@ def particle_in_kanji(gap: Gap) -> bool:
 
 @rules.when(
     JOIN,
+    mark("A particle or suffix that the dictionary took for a word of its own joins"),
+    "ただじゃおかない → ただじゃ おかない",
+    left=(*NOUNS, Kind.ADVERB, Kind.INTERJECTION, *_INFLECTED),
+    right=(Kind.INTERJECTION, Kind.NOUN, Kind.ADVERB),
+)
+def mistaken_particle(gap: Gap) -> bool:
+    right = gap.right
+    if right.kind is not Kind.INTERJECTION:
+        return right.surface in ("がた", "たち", "ども") and gap.left.kind in NOUNS
+    return right.entry.pos1 == "接続詞" and right.surface in words("conjunctions-like-particles")
+
+
+@rules.when(
+    JOIN,
     mark("もの joins where it is a particle"),
     "来たものの、 → きたものの、",
     left=_INFLECTED,

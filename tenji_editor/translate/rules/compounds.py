@@ -225,6 +225,15 @@ def adverbial_noun(gap: Gap) -> bool:
     left, right = gap.left, gap.right
     if left.entry.pos3 != "副詞可能" and left.lemma not in words("formal-nouns"):
         return False
+    is_modified = (
+        left.kind is Kind.NOUN and bool(gap.before().entry.form) and modifies_noun(gap.before())
+    )
+    if (
+        is_modified
+        and left.lemma in words("formal-nouns")
+        and left.surface not in words("leading-nouns")
+    ):
+        return True
     if right.surface in words("trailing-nouns") or (
         left.entry.origin == "漢" and not left.long and left.kind is Kind.NOUN
     ):

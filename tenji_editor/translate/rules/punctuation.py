@@ -108,7 +108,14 @@ rules.always(
 )
 def sentence_after_quote(gap: Gap) -> bool:
     continues = gap.right.kind in DEPENDENT or gap.right.surface in ("と", "って")
-    return gap.before().kind in _SENTENCE_ENDS and not continues
+    last = gap.before()
+    if gap.right.kind in (Kind.QUOTE, Kind.PRONOUN, Kind.ADVERB) or gap.right.entry.pos3 == "人名":
+        is_speech = last.entry.pos2 == "終助詞" or last.entry.form.startswith(
+            ("終止", "命令", "意志")
+        )
+        if is_speech and gap.left.kana == "」" and last.kind is not Kind.ADJECTIVE:
+            return not continues
+    return last.kind in _SENTENCE_ENDS and not continues
 
 
 @rules.when(

@@ -133,7 +133,8 @@ def fused_length(morphemes: Sequence[Morpheme], index: int) -> tuple[int, bool]:
     found = 0, False
     following = morphemes[index + 1 : index + _LONGEST_FUSION + 2]
     for count, morpheme in enumerate(following[:_LONGEST_FUSION], 1):
-        printed, kana = printed + morpheme.surface, kana + morpheme.kana
+        sound = "ない" if morpheme.lemma == "無い" and morpheme.kana != "なし" else morpheme.kana
+        printed, kana = printed + morpheme.surface, kana + sound
         rests = by_print if kana in by_print or printed in by_print else by_kana
         marks = rests.get(kana, rests.get(printed))
         if marks is None or (_is_kanji_verb(morpheme) and printed not in rests):

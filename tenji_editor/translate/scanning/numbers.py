@@ -278,6 +278,8 @@ def _counted(site: Site, number: Piece) -> list[Piece]:
     sound, doubt = counter.after(kana), None
     if printed == "分" and _DIVIDES.match(text, end):
         sound = "ぶん"
+    elif printed == "対" and site.char(end).isnumeric():
+        sound = "たい"
     elif printed == "月" and _PERIOD_IN_LAW.match(text, end):
         sound, doubt = "げつ", Doubt.SEVERAL_READINGS
     elif printed == "分" and (
