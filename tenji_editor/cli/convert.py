@@ -16,7 +16,10 @@ from tenji_editor.formats.braille_files import (
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("source", type=Path, metavar="IN", help=tr("a braille file"))
     parser.add_argument(
-        "target", type=Path, metavar="OUT", help=tr("the file to write; its extension is the format")
+        "target",
+        type=Path,
+        metavar="OUT",
+        help=tr("the file to write; its extension is the format"),
     )
     parser.add_argument(
         "--to",

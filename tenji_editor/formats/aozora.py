@@ -10,6 +10,7 @@ from tenji_editor.formats.assembly import (
     KANJI,
     QUOTATION,
     UNKNOWN_CHARACTER,
+    AngleBrackets,
     Manuscript,
     Passage,
     picture_note,
@@ -38,6 +39,7 @@ def looks_like(text: str) -> bool:
 
 
 def read(text: str, manuscript: Manuscript) -> None:
+    manuscript.angle_brackets = AngleBrackets.TEXT
     reader = _Reader(manuscript)
     for line in _body(text, manuscript).split("\n"):
         reader.read_line(line)

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
+from enum import Enum, auto
 from itertools import accumulate
 
 from tenji_editor.base.errors import TenjiError
@@ -11,7 +12,6 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.document.model import Document, Kind, Paragraph, Style
 from tenji_editor.formats.limits import check_length
 from tenji_editor.translate.pins import ReadingPin
-from tenji_editor.translate.ruby import split_ruby
 
 BODY = Style()
 QUOTATION = Style(Kind.QUOTATION)
@@ -23,6 +23,14 @@ _LINES = (Kind.RULE, Kind.FRAME_TOP, Kind.FRAME_BOTTOM)
 _READING = re.compile("[ぁ-ゖゝゞァ-ヺーヽヾ゛゜\u3099\u309a・＝゠ \u3000]+")
 _EMPHASIS_DOTS = "・･•●○◎﹅﹆ヽ丶、゛.． \u3000"
 _MOST_PICTURE_WORDS = 200
+
+
+class AngleBrackets(Enum):
+    """What kana in 《》 after a word is."""
+
+    RUBY = auto()  # as people type it
+    TEXT = auto()  # the reader has dealt with the ruby
+    EITHER = auto()  # a publisher also puts titles in them: 名画《ひまわり》
 
 
 def note_mark(label: object) -> str:
@@ -62,13 +70,6 @@ class Passage:
             self._parts.append(text)
             self.length += len(text)
 
-    def add_typed(self, text: str) -> None:
-        """Text in which ruby may be typed as ｜漢字《かんじ》."""
-        if "《" in text:
-            text, pins = split_ruby(text)
-            self._add_pins(pins)
-        self.add(text)
-
     def add_ruby(self, base: str, ruby: str) -> None:
         start = self.length
         self.add(base)
@@ -88,11 +89,18 @@ class Passage:
             self.add(f"（{ruby}）")  # a second ruby, on the other side
         elif is_letter and self._letter_ruby_end == start:
             # Ruby set letter by letter is still the reading of one word.
-            before = self.pins[-1]
-            self.pins[-1] = replace(before, end=self.length, reading=before.reading + reading)
+            self.lengthen_ruby(reading)
         else:
             self.pins.append(ReadingPin(start, self.length, reading, ruby=True))
         self._letter_ruby_end = self.length if is_letter else -1
+
+    def ends_with_ruby(self) -> bool:
+        return bool(self.pins) and self.pins[-1].end == self.length
+
+    def lengthen_ruby(self, reading: str) -> None:
+        """The last ruby goes on, over the text added since."""
+        last = self.pins[-1]
+        self.pins[-1] = replace(last, end=self.length, reading=last.reading + reading)
 
     def drop_line_end_hyphen(self) -> None:
         """The hyphen of a word that the print divided: transla-tion."""
@@ -100,6 +108,23 @@ class Passage:
             self._parts[-1] = self._parts[-1][:-1]
             self.length -= 1
             self.print_pages = [(min(at, self.length), page) for at, page in self.print_pages]
+
+    def add_note(self, label: str, text: Paragraph, numbered: re.Match[str] | None = None) -> None:
+        """The text of a footnote, less the number that it has already, `numbered`."""
+        note = Passage(f"注{label}\u3000")
+        note.add_paragraph(without(text, [numbered.span()]) if numbered else text)
+        self.asides.append(note.paragraph(NOTE_TEXT))
+
+    def add_frame(self, paragraphs: Sequence[Paragraph]) -> None:
+        """A box of text that stands beside this paragraph."""
+        if paragraphs:
+            top, bottom = Style(Kind.FRAME_TOP), Style(Kind.FRAME_BOTTOM)
+            self.asides += [Paragraph(style=top), *paragraphs, Paragraph(style=bottom)]
+
+    def add_paragraph(self, paragraph: Paragraph) -> None:
+        self._add_pins([pin for pin in paragraph.pins if isinstance(pin, ReadingPin)])
+        self.print_pages += [(self.length + at, number) for at, number in paragraph.print_pages]
+        self.add(paragraph.source.replace("\t", " "))
 
     def begin_page(self, number: str) -> None:
         self.print_pages.append((self.length, number))
@@ -131,12 +156,9 @@ class Passage:
 def table_row(cells: Sequence[Passage]) -> Passage:
     row = Passage()
     for index, cell in enumerate(cells):
-        trimmed = cell.paragraph()
-        entry = Passage(trimmed.source.replace("\t", " "))
-        entry.pins = [pin for pin in trimmed.pins if isinstance(pin, ReadingPin)]
-        entry.print_pages, entry.asides = list(trimmed.print_pages), cell.asides
         row.add("\t" if index else "")
-        row.extend(entry)
+        row.add_paragraph(cell.paragraph())
+        row.asides += cell.asides
     return row
 
 
@@ -171,6 +193,7 @@ class Manuscript:
         self.paragraphs: list[Paragraph] = []
         self.metadata: dict[str, str] = {}
         self.warnings: list[str] = []
+        self.angle_brackets = AngleBrackets.RUBY
         self._characters = 0
         self._asides: list[Paragraph] = []
         self._pages: list[str] = []
@@ -180,7 +203,7 @@ class Manuscript:
         """A passage with no text leaves only its page numbers and asides."""
         paragraph = passage.paragraph(style)
         if paragraph.source.strip() or style.kind in _LINES:
-            if not (style.kind is Kind.TABLE_ROW and self._last_kind() is Kind.TABLE_ROW):
+            if self._gap_is_due or not (style.kind is Kind.TABLE_ROW and self.ends_with_table()):
                 self._place_asides()
             self._place(paragraph)
             self._asides += passage.asides
@@ -206,6 +229,9 @@ class Manuscript:
     def warn(self, warning: str) -> None:
         if warning not in self.warnings:
             self.warnings.append(warning)
+
+    def ends_with_table(self) -> bool:
+        return self._last_kind() is Kind.TABLE_ROW
 
     def finished(self) -> list[Paragraph]:
         self._place_asides()

@@ -82,7 +82,7 @@ def read_besx(data: bytes, name: object, salvage: bool = False) -> Volume:
     if start < 0:
         raise TenjiError(
             tr(
-                "{name} is a BESX file with no BES body; save it as BES in the program that made it",
+                "{name} is a BESX file with no BES body; save it as BES in its own program",
                 name=name,
             )
         )

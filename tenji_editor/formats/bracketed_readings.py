@@ -1,57 +1,92 @@
-"""A reading that the print gives in brackets, 剥奪(はくだつ), is ruby: the word is read once."""
+"""A reading in brackets, 剥奪(はくだつ) or 剥奪《はくだつ》, is ruby: the word is read once."""
 
 import re
 from bisect import bisect_right
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from tenji_editor.document.model import Paragraph
-from tenji_editor.formats.assembly import KANJI, without
+from tenji_editor.formats.assembly import KANJI, AngleBrackets, without
 from tenji_editor.translate.pins import ReadingPin
+from tenji_editor.translate.ruby import split_ruby
 
 if TYPE_CHECKING:
     from tenji_editor.translate.analysis.alignment import Aligner
 
-_BRACKETED = " ?[(（]([ぁ-ゖァ-ヺー]{1,24}(?:[ \u3000・][ぁ-ゖァ-ヺー]{1,24})?)[)）]"
+_ROUND = " ?[(（]([ぁ-ゖァ-ヺー]{1,24}(?:[ \u3000・][ぁ-ゖァ-ヺー]{1,24})?)[)）]"
 _LONGEST_WORD = 12
 
 
-def read_once(paragraph: Paragraph) -> Paragraph:
-    """Only kana that the dictionary can explain as the word's reading go: 彼（あに） stays."""
-    source = paragraph.source
-    if "（" not in source and "(" not in source:
-        return paragraph
+class _Reading(NamedTuple):
+    pin: ReadingPin
+    marks: tuple[tuple[int, int], ...]  # the spans that leave the text
+
+
+def read_once(paragraph: Paragraph, angle_brackets: AngleBrackets) -> Paragraph:
+    if angle_brackets is not AngleBrackets.TEXT and "《" in paragraph.source:
+        is_sure = angle_brackets is AngleBrackets.RUBY
+        paragraph = _pinned(paragraph, _in_angle_brackets(paragraph.source, is_sure))
+    if "（" in paragraph.source or "(" in paragraph.source:
+        paragraph = _pinned(paragraph, _in_round_brackets(paragraph.source))
+    return paragraph
+
+
+def _pinned(paragraph: Paragraph, readings: Iterator[_Reading]) -> Paragraph:
     pins = [pin for pin in paragraph.pins if isinstance(pin, ReadingPin)]
     ends = [pin.end for pin in pins]
-    spans = []
-    for bracketed in re.finditer(_BRACKETED, source):
-        end = bracketed.start()
-        pinned = bisect_right(ends, bracketed.end())
-        earliest = max(end - _LONGEST_WORD, ends[pinned - 1] if pinned else 0)
-        reading = re.sub("[\u3000・]", " ", bracketed[1])
-        if earliest < end and (length := _word_length(source[earliest:end], reading)):
-            pins.append(ReadingPin(end - length, end, reading, ruby=True))
-            spans.append(bracketed.span())
+    spans: list[tuple[int, int]] = []
+    for pin, marks in readings:
+        following = bisect_right(ends, min(pin.start, marks[0][0]))
+        if following == len(ends) or pins[following].start >= marks[-1][1]:  # clear of real ruby
+            pins.append(pin)
+            spans += marks
     if not spans:
         return paragraph
     return without(replace(paragraph, pins=tuple(sorted(pins, key=lambda pin: pin.start))), spans)
 
 
-def _word_length(before: str, reading: str) -> int:
-    """How many of the last characters of `before` are read as `reading`."""
+def _in_angle_brackets(source: str, is_sure: bool) -> Iterator[_Reading]:
+    text, pins = split_ruby(source)
+    shift = 0
+    for pin in pins:
+        has_bar = source[pin.start + shift] != text[pin.start]
+        shift += has_bar
+        start, end = pin.start + shift, pin.end + shift
+        closing = source.index("》", end) + 1
+        shift += closing - end
+        if has_bar:
+            yield _Reading(replace(pin, start=start, end=end), ((start - 1, start), (end, closing)))
+        elif length := end - start if is_sure else _word_length(source, end, pin.reading):
+            yield _Reading(replace(pin, start=end - length, end=end), ((end, closing),))
+
+
+def _in_round_brackets(source: str) -> Iterator[_Reading]:
+    for bracketed in re.finditer(_ROUND, source):
+        end, reading = bracketed.start(), re.sub("[\u3000・]", " ", bracketed[1])
+        if length := _word_length(source, end, reading):
+            yield _Reading(ReadingPin(end - length, end, reading, ruby=True), (bracketed.span(),))
+
+
+def _word_length(source: str, end: int, reading: str) -> int:
+    """How many characters before `end` the dictionary can read so: none in 彼（あに）."""
+    before = source[max(0, end - _LONGEST_WORD) : end]
+    word = re.search(f"[{KANJI}][{KANJI}ぁ-ゖヶケノ \u3000]*$", before)
+    if not word or re.fullmatch("[ァ-ヺ]", reading):  # （ア） numbers an item
+        return 0
     from tenji_editor.translate.analysis.sounds import hiragana
 
-    word = re.search(f"[{KANJI}][{KANJI}ぁ-ゖヶケノ \u3000]*$", before)
-    if not word:
-        return 0
     kana = hiragana(reading.replace(" ", ""))
-    for start in range(word.start(), len(before)):
+    for kanji in re.compile(f"[{KANJI}]").finditer(before, word.start()):
+        start = kanji.start()
         surface = "".join(before[start:].split())
-        if re.match(f"[{KANJI}]", before[start]) and len(surface) <= len(kana):
-            pieces = _aligner().align(surface, kana)
-            if not any(piece.guessed for piece in pieces):
-                return len(before) - start
+        # One letter fits the last kanji of a longer word by chance: 場合（あ）.
+        is_chance = len(kana) == 1 and re.fullmatch(f"[{KANJI}]", before[start - 1 : start])
+        if is_chance or len(surface) > len(kana):
+            continue
+        if not any(piece.guessed for piece in _aligner().align(surface, kana)):
+            return len(before) - start
     return 0
 
 

@@ -44,19 +44,21 @@ def parse_manuscript(data: bytes, name: object, encoding: str | None = None) -> 
     if data.startswith(_ZIP):
         _read_archive(data, manuscript, encoding)
     elif re.search(rb"(?m)^(?:\xef\xbb\xbf)?\s{0,8}%PDF-[0-9]", data[:1024]):
-        from tenji_editor.formats import pdf
+        from tenji_editor.formats.pdf import reader as pdf
 
         pdf.read(data, manuscript)
     else:
         _refuse_other_formats(data, name)
         _read_text(data, str(name), manuscript, encoding)
     document = manuscript.document()
-    return replace(document, paragraphs=tuple(map(read_once, document.paragraphs)))
+    brackets = manuscript.angle_brackets
+    return replace(document, paragraphs=tuple(read_once(p, brackets) for p in document.paragraphs))
 
 
 def _read_archive(data: bytes, manuscript: Manuscript, encoding: str | None) -> None:
-    from tenji_editor.formats import epub, word
+    from tenji_editor.formats import epub
     from tenji_editor.formats.archive import Archive
+    from tenji_editor.formats.word import reader as word
 
     archive = Archive(data, manuscript.name)
     texts = [

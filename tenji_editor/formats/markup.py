@@ -25,9 +25,9 @@ class _BoundedTree:
         self._builder.start("", {})  # HTML may go on after its root has closed
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self._depth += 1
-        if self._depth > MAX_NESTING:
+        if self._depth == MAX_NESTING:
             raise too_deep(self._name)
+        self._depth += 1
         self._builder.start(tag, dict(attributes))
 
     def end(self, tag: str) -> None:
@@ -73,12 +73,14 @@ def parse_html(data: bytes, name: object) -> Element:
     text = _checked_text(data, name)
     # XHTML's own forms: HTML would take <title/> as still open, and CDATA as a comment.
     text = re.sub(r"(?i)<(title|script|style|textarea|iframe)\b[^<>]*/>", "", text)
+    # Ruby's parts may go unclosed, which this parser does not know.
+    text = re.sub(r"(?i)<(r[btp])>[^<]*(?=<r[btp]>)", r"\g<0></\1>", text)
     first, *sections = text.split("<![CDATA[")
     parted = (section.partition("]]>") for section in sections)
     text = first + "".join(escape(inside) + rest if end else inside for inside, end, rest in parted)
     tree = _BoundedTree(name)
     parser = etree.HTMLParser(  # type: ignore[call-arg]
-        target=tree,  # type: ignore[arg-type]
+        target=tree,
         encoding="utf-8",
         no_network=True,
         huge_tree=True,  # the limits here apply instead; lxml's own would drop text silently

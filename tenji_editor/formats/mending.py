@@ -54,6 +54,9 @@ def runs_on(line: str, following: str, width: int) -> bool:
             and not _is_indented(following)
             and _must_go_on(line, following)
         )
+    had_room = _width(line) + unbreakable_width(following.lstrip()) <= width
+    if had_room and (line.endswith(SENTENCE_ENDS) or following.startswith("「")):
+        return False
     return not starts_paragraph(line, following, _is_indented(following))
 
 
@@ -63,6 +66,14 @@ def starts_paragraph(full_line: str, following: str, is_indented: bool) -> bool:
         return True
     opens = re.match(f"[「『]|{LIST_MARK}|第.{{1,4}}[章節部]\\s", following.lstrip())
     return full_line.endswith(SENTENCE_ENDS) and bool(opens)
+
+
+def unbreakable_width(line: str) -> float:
+    """In half-width columns: the start of the line that had to move down in one piece."""
+    piece = re.match(
+        "[「『（]*(?:[!-~]+|.)[、。，．」』）！？ーっゃゅょッャュョァィゥェォ…―々]*", line
+    )
+    return _width(piece[0]) * (1.1 if piece[0].isascii() else 1) if piece else 0
 
 
 def is_cut_off(line: str, following: str) -> bool:

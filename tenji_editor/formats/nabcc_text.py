@@ -28,6 +28,8 @@ def looks_like(data: bytes) -> bool:
     text = _ascii(data[:4096], "")
     if not could_be(data) or (re.search("[a-z]", text) and re.search("[A-Z]", text)):
         return False
+    if re.search(r"(?im)^ {16,}#[a-j]{1,3} *\r?$", text):  # a page line
+        return True
     words = text.split()
     odd = sum(bool(re.search(r'(?i)[a-z][]["\\<>*^$%&@=!?:;(+0-9]+[a-z]', word)) for word in words)
     is_markup = re.search(r"</[a-zA-Z]|<[?!][a-zA-Z]{3}", text[:200]) and text.lstrip()[:1] == "<"

@@ -86,7 +86,7 @@ def _page(page: Element, name: object) -> Page:
     for row in page.iter(_tag("row")):
         # The text of elements from other namespaces is not braille.
         text = (row.text or "") + "".join(child.tail or "" for child in row)
-        cells = re.sub(r"[ \t]*\n\s*", "", text).replace(" ", BLANK)
+        cells = "".join(text.split()) if "\n" in text else text.replace(" ", BLANK)
         if re.search("[^⠀-⣿]", cells):
             raise damaged(name)
         lines.append(Line(cells, LineEnd.UNKNOWN))

@@ -28,7 +28,7 @@ def heading_level(line: str) -> int:
 
 
 def read(text: str, manuscript: Manuscript) -> None:
-    lines = text_without_furniture(text)
+    lines = text_without_furniture(text, manuscript)
     if _is_double_spaced([line.text for line in lines]):
         lines = list(_single_spaced(lines))
     width = mending.wrap_width([line.text for line in lines])
@@ -53,15 +53,10 @@ def read(text: str, manuscript: Manuscript) -> None:
     manuscript.paragraphs = mending.without_stray_spaces(manuscript.finished(), bool(width))
 
 
-def _add(gathered: Passage, style: Style, manuscript: Manuscript) -> None:
-    """Typed ruby is read only now, since a line may have broken inside it."""
-    passage, text = Passage(), gathered.text
-    starts = [(0, ""), *gathered.print_pages, (len(text), "")]
-    for (start, number), (end, _) in pairwise(starts):
-        if number:
-            passage.begin_page(number)
-        if style.kind is not Kind.RULE:
-            passage.add_typed(text[start:end])
+def _add(passage: Passage, style: Style, manuscript: Manuscript) -> None:
+    if style.kind is Kind.RULE:  # layout draws its own line
+        numbers, passage = passage.print_pages, Passage()
+        passage.print_pages = numbers
     manuscript.add(passage, style)
 
 

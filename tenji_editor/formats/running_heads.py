@@ -8,10 +8,17 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
+from tenji_editor.base.i18n import tr
+from tenji_editor.formats.assembly import Manuscript
 from tenji_editor.formats.mending import SENTENCE_ENDS
 
-_BARE_NUMBER = r"(?i)[-‐–—―−ー(\[<]? ?(?:p\.? ?|page )?([0-9]{1,4})(?: ?/ ?[0-9]+)? ?(?:ページ|頁)? ?[-‐–—―−ー)\]>]?"
+_DASHES = "-‐–—―−ー"
+_BARE_NUMBER = (
+    rf"(?i)[{_DASHES}(\[<]? ?(?:p\.? ?|page )?([0-9]{{1,4}})(?: ?/ ?[0-9]+)? ?(?:ページ|頁)?"
+    rf" ?[{_DASHES})\]>]?"
+)
 _LONGEST_HEAD = 60
+_MOST_NAMED = 20
 _NEARBY = 4  # pages; left and right pages may have different heads
 
 
@@ -26,7 +33,7 @@ class PrintLine(NamedTuple):
     number: str = ""
 
 
-def find_furniture(edges: Sequence[Sequence[str]]) -> list[Furniture]:
+def find_furniture(edges: Sequence[Sequence[str]], manuscript: Manuscript) -> list[Furniture]:
     """`edges` has, for each page, the lines that stand where a number or a head could."""
     pages = [[_normal(line) for line in lines] for lines in edges]
     offsets = [
@@ -53,10 +60,17 @@ def find_furniture(edges: Sequence[Sequence[str]]) -> list[Furniture]:
                 number = line.strip("-– ")
                 furniture.add(place)
         found.append(Furniture(number, frozenset(furniture)))
+    dropped = {
+        _head(lines[place]): None
+        for lines, page in zip(pages, found, strict=True)
+        for place in sorted(page.lines)
+    }
+    if named := [head for head in dropped if head.strip("ivx-–")][:_MOST_NAMED]:
+        manuscript.warn(tr("Left out as running heads: {heads}", heads=" / ".join(named)))
     return _with_hidden_numbers(found)
 
 
-def text_without_furniture(text: str) -> list[PrintLine]:
+def text_without_furniture(text: str, manuscript: Manuscript) -> list[PrintLine]:
     """The lines of a text whose pages end at form feeds, or show only by their numbers."""
     pages = [page.split("\n") for page in text.split("\f")]
     if len(pages) == 1:
@@ -65,7 +79,7 @@ def text_without_furniture(text: str) -> list[PrintLine]:
         return [PrintLine(line) for line in pages[0]]
     edges = [_edge_lines(page) for page in pages]
     furniture = find_furniture(
-        [[page[row] for row in rows] for page, rows in zip(pages, edges, strict=True)]
+        [[page[row] for row in rows] for page, rows in zip(pages, edges, strict=True)], manuscript
     )
     lines = []
     for page, rows, (number, places) in zip(pages, edges, furniture, strict=True):
@@ -140,7 +154,7 @@ def _cut_at_numbers(lines: list[str]) -> list[list[str]]:
     if len(rows) < 2 or median(last - first for first, last in pairwise(rows)) < 3:
         return [lines]
     is_dashed = all(
-        re.fullmatch("[-‐–—―−].*[-‐–—―−]|.*(?:ページ|頁)", _normal(lines[r])) for r in rows
+        re.fullmatch(f"[{_DASHES}].*[{_DASHES}]|.*(?:ページ|頁)", _normal(lines[r])) for r in rows
     )
     if not is_dashed and sum(_interrupts(lines, row) for row in rows) < len(rows) / 3:
         return [lines]
