@@ -4,12 +4,14 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from tenji_editor.base.memory import collect_garbage_rarely
 from tenji_editor.cli.main import COMMANDS, FAILED, editor_parser, run_command, use_utf8_streams
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     use_utf8_streams()
+    collect_garbage_rarely()
     if arguments and arguments[0] in COMMANDS:
         return run_command(arguments[0], arguments[1:])
     file = editor_parser().parse_args(arguments).file

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QLabel, QMessageBox, QWidget
 from tenji_editor.base.i18n import tr
 
 APPLICATION = "tenji-editor"
+_WARNINGS_SHOWN = 5
 
 
 def plain_label(text: str = "", *, wrap: bool = True) -> QLabel:
@@ -24,6 +25,14 @@ def tell(parent: QWidget | None, text: str, details: str = "") -> None:
 
 def warn(parent: QWidget | None, text: str, details: str = "") -> None:
     _show(_box(parent, QMessageBox.Icon.Warning, text), details)
+
+
+def warn_of_all(parent: QWidget | None, warnings: Sequence[str], heading: str = "") -> None:
+    """The first few in the message, and the rest under Details. Nothing if there are none."""
+    if warnings:
+        shown = "\n".join(warnings[:_WARNINGS_SHOWN])
+        details = "\n".join(warnings) if len(warnings) > _WARNINGS_SHOWN else ""
+        warn(parent, f"{heading}\n\n{shown}".strip(), details)
 
 
 def ask(parent: QWidget | None, text: str, answers: Sequence[str]) -> int | None:

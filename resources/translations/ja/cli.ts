@@ -81,7 +81,7 @@
     </message>
     <message>
       <source>Marks that only BES can hold, such as graphics, were left out</source>
-      <translation type="unfinished" />
+      <translation>点図など、BES形式でしか保存できない情報は省きました</translation>
     </message>
     <message>
       <source>Name the embosser with --embosser; tenji devices lists them.</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>Opens the braille editor, or runs one of the commands below.</source>
-      <translation type="unfinished" />
+      <translation>点訳エディターを開きます。下のコマンドも使えます。</translation>
     </message>
     <message>
       <source>Page {page} of {last}</source>
@@ -181,7 +181,7 @@
     </message>
     <message>
       <source>a braille file</source>
-      <translation type="unfinished" />
+      <translation>点字データのファイル</translation>
     </message>
     <message>
       <source>a braille file or a .tenji project</source>
@@ -205,7 +205,7 @@
     </message>
     <message>
       <source>a manuscript, braille file or project</source>
-      <translation type="unfinished" />
+      <translation>原稿、点字ファイル、または作業ファイル</translation>
     </message>
     <message>
       <source>a project's finished pages, or those that differ from what was embossed</source>
@@ -241,7 +241,7 @@
     </message>
     <message>
       <source>also write a correction sheet for B</source>
-      <translation type="unfinished" />
+      <translation>B の校正表も書き出す</translation>
     </message>
     <message>
       <source>books: {books}, kana: {kana}</source>
@@ -253,7 +253,7 @@
     </message>
     <message>
       <source>change a braille file's format</source>
-      <translation type="unfinished" />
+      <translation>点字ファイルの形式を変える</translation>
     </message>
     <message>
       <source>change a dictionary's place in the stack</source>
@@ -265,11 +265,11 @@
     </message>
     <message>
       <source>commands (each has --help):</source>
-      <translation type="unfinished" />
+      <translation>コマンド（それぞれ --help で説明が出ます）：</translation>
     </message>
     <message>
       <source>convert what is left of a damaged file</source>
-      <translation type="unfinished" />
+      <translation>壊れたファイルの、読める部分だけを変換する</translation>
     </message>
     <message>
       <source>default: 1</source>
@@ -289,11 +289,11 @@
     </message>
     <message>
       <source>find likely errors in print text</source>
-      <translation type="unfinished" />
+      <translation>墨字の文章の誤りを探す</translation>
     </message>
     <message>
       <source>find suspicious spaces</source>
-      <translation type="unfinished" />
+      <translation>疑わしいマスあけを探す</translation>
     </message>
     <message>
       <source>flag where the corpus prefers another spacing N to 1 (default: 10, or as set)</source>
@@ -341,11 +341,11 @@
     </message>
     <message>
       <source>list embossers, pin displays and ports</source>
-      <translation type="unfinished" />
+      <translation>点字プリンター、点字ディスプレイ、ポートの一覧を出す</translation>
     </message>
     <message>
       <source>list the differences between two transcriptions</source>
-      <translation type="unfinished" />
+      <translation>2 つの点訳の違いを一覧にする</translation>
     </message>
     <message>
       <source>list the registered wrong words</source>
@@ -365,11 +365,11 @@
     </message>
     <message>
       <source>manage and search the braille corpus</source>
-      <translation type="unfinished" />
+      <translation>点字コーパスの管理と検索</translation>
     </message>
     <message>
       <source>manage dictionaries</source>
-      <translation type="unfinished" />
+      <translation>辞書の管理</translation>
     </message>
     <message>
       <source>manuscripts or projects (default: standard input)</source>
@@ -453,7 +453,7 @@
     </message>
     <message>
       <source>put the spaces into unspaced kana</source>
-      <translation type="unfinished" />
+      <translation>べた書きのかなを分かち書きする</translation>
     </message>
     <message>
       <source>read a file on a pin display, until Ctrl+C</source>
@@ -489,7 +489,7 @@
     </message>
     <message>
       <source>send pages to an embosser</source>
-      <translation type="unfinished" />
+      <translation>点字プリンターで印刷する</translation>
     </message>
     <message>
       <source>show a dictionary's entries</source>
@@ -509,7 +509,7 @@
     </message>
     <message>
       <source>show where English words may be divided</source>
-      <translation type="unfinished" />
+      <translation>英単語を行末で切れる位置を示す</translation>
     </message>
     <message>
       <source>spaced kana, in either script</source>
@@ -545,7 +545,7 @@
     </message>
     <message>
       <source>the file to write; its extension is the format</source>
-      <translation type="unfinished" />
+      <translation>書き出すファイル（形式は拡張子で決まります）</translation>
     </message>
     <message>
       <source>the file's encoding, if it is not detected rightly</source>
@@ -553,7 +553,7 @@
     </message>
     <message>
       <source>the format to write, whatever the extension</source>
-      <translation type="unfinished" />
+      <translation>書き出す形式（拡張子より優先されます）</translation>
     </message>
     <message>
       <source>the format, where the name of OUT does not give it; json needs --lines</source>
@@ -561,11 +561,11 @@
     </message>
     <message>
       <source>the one taken as right: braille, spaced kana, a project, or print to be drafted</source>
-      <translation type="unfinished" />
+      <translation>正しいとする側（点字、分かち書きしたかな、作業ファイル、または自動点訳する原文）</translation>
     </message>
     <message>
       <source>the one to check</source>
-      <translation type="unfinished" />
+      <translation>調べる側</translation>
     </message>
     <message>
       <source>the page to start on</source>
@@ -581,15 +581,15 @@
     </message>
     <message>
       <source>turn braille cells into spaced kana</source>
-      <translation type="unfinished" />
+      <translation>点字を分かち書きのかなに戻す</translation>
     </message>
     <message>
       <source>turn print text into braille</source>
-      <translation type="unfinished" />
+      <translation>墨字の文章を点訳する</translation>
     </message>
     <message>
       <source>turn spaced kana into braille cells</source>
-      <translation type="unfinished" />
+      <translation>分かち書きしたかなを点字にする</translation>
     </message>
     <message>
       <source>use a shared dictionary file where it lies</source>
@@ -613,7 +613,7 @@
     </message>
     <message>
       <source>write one JSON object a line</source>
-      <translation type="unfinished" />
+      <translation>1 行に 1 つの JSON オブジェクトを出力する</translation>
     </message>
     <message>
       <source>write one JSON object a shelf</source>
@@ -633,7 +633,7 @@
     </message>
     <message>
       <source>{path} is larger than the limit of {size} MB</source>
-      <translation type="unfinished" />
+      <translation>{path} は上限の {size} MB を超えています</translation>
     </message>
   </context>
 </TS>

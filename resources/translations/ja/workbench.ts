@@ -5,27 +5,27 @@
     <name>workbench</name>
     <message>
       <source>A misplaced space</source>
-      <translation type="unfinished" />
+      <translation>マスあけの位置</translation>
     </message>
     <message>
       <source>A space missing</source>
-      <translation type="unfinished" />
+      <translation>マスあけの不足</translation>
     </message>
     <message>
       <source>A space too many</source>
-      <translation type="unfinished" />
+      <translation>余分なマスあけ</translation>
     </message>
     <message>
       <source>Cannot read {path}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>{path} を読めません：{cause}</translation>
     </message>
     <message>
       <source>Doubt</source>
-      <translation type="unfinished" />
+      <translation>要確認</translation>
     </message>
     <message>
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>レイアウト</translation>
     </message>
     <message>
       <source>No braille for “{text}” ({count} in all, first in paragraph {paragraph})</source>
@@ -33,27 +33,27 @@
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>校正メモ</translation>
     </message>
     <message>
       <source>Print</source>
-      <translation type="unfinished" />
+      <translation>原文の誤り</translation>
     </message>
     <message>
       <source>Qt needs system libraries that are missing. On Debian or Ubuntu: sudo apt install {debian} (on Fedora: sudo dnf install {fedora})</source>
-      <translation type="unfinished" />
+      <translation>Qt に必要なライブラリーがありません。Debian や Ubuntu では sudo apt install {debian} を実行してください（Fedora では sudo dnf install {fedora}）</translation>
     </message>
     <message>
       <source>Reading</source>
-      <translation type="unfinished" />
+      <translation>読み</translation>
     </message>
     <message>
       <source>Space</source>
-      <translation type="unfinished" />
+      <translation>マスあけ</translation>
     </message>
     <message>
       <source>Symbol</source>
-      <translation type="unfinished" />
+      <translation>記号</translation>
     </message>
     <message>
       <source>The book has no title for its title page and colophon</source>
@@ -61,31 +61,31 @@
     </message>
     <message>
       <source>The note says “{right}”, but the text it quotes is not here. Fix it by hand.</source>
-      <translation type="unfinished" />
+      <translation>メモには「{right}」とありますが、直す前の表記がここに見つかりません。手で直してください。</translation>
     </message>
     <message>
       <source>The print was corrected. {evidence}</source>
-      <translation type="unfinished" />
+      <translation>原文を訂正。{evidence}</translation>
     </message>
     <message>
       <source>There is no screen to open the editor on. See tenji --help for the commands.</source>
-      <translation type="unfinished" />
+      <translation>エディターを開く画面がありません。コマンドは tenji --help で確認できます。</translation>
     </message>
     <message>
       <source>Total in {size:,} characters</source>
-      <translation type="unfinished" />
+      <translation>合計（{size:,} 字中）</translation>
     </message>
     <message>
       <source>it is a duplicate of {title}</source>
-      <translation type="unfinished" />
+      <translation>{title} と同じ内容です</translation>
     </message>
     <message>
       <source>p. {page}, line {line}</source>
-      <translation type="unfinished" />
+      <translation>{page} ページ {line} 行</translation>
     </message>
     <message>
       <source>vol. {volume}, {where}</source>
-      <translation type="unfinished" />
+      <translation>第 {volume} 巻 {where}</translation>
     </message>
     <message>
       <source>{first} and {second} would both be written to {path}</source>
@@ -93,15 +93,15 @@
     </message>
     <message>
       <source>{name} has no row with the titles Page, Line, Wrong and Right</source>
-      <translation type="unfinished" />
+      <translation>{name} に「ページ」「行」「誤」「正」の見出しの行がありません</translation>
     </message>
     <message>
       <source>{name}, row {row}: the line and the volume must be numbers</source>
-      <translation type="unfinished" />
+      <translation>{name} の {row} 行目：「行」と「巻」は数字で書いてください</translation>
     </message>
     <message>
       <source>{name}: {count} ({rate:.1f} per 10,000 characters)</source>
-      <translation type="unfinished" />
+      <translation>{name}：{count} 件（1 万字あたり {rate:.1f}）</translation>
     </message>
     <message>
       <source>{page} of volume {volume}</source>
@@ -121,11 +121,11 @@
     </message>
     <message>
       <source>{path} is print text. Translate it first.</source>
-      <translation type="unfinished" />
+      <translation>{path} は墨字です。先に点訳してください。</translation>
     </message>
     <message>
       <source>{path} is set aside: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{path} は追加しませんでした: {reason}</translation>
     </message>
     <message>
       <source>{path} was not translated: a worker process ended</source>
@@ -133,7 +133,7 @@
     </message>
     <message>
       <source>{remark} (This book has no {place}.)</source>
-      <translation type="unfinished" />
+      <translation>{remark}（この本に {place} はありません）</translation>
     </message>
     <message>
       <source>“{word}” is longer than a line and was cut (page {page}, line {line})</source>

@@ -1,0 +1,109 @@
+"""The page a window shows until it has a document."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QPalette, QPixmap
+from PySide6.QtWidgets import QCommandLinkButton, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from tenji_editor.base.i18n import tr
+from tenji_editor.base.paths import shipped
+from tenji_editor.ui.files.controller import Files
+from tenji_editor.ui.preferences import load_preferences
+from tenji_editor.ui.prompts import APPLICATION, plain_label
+from tenji_editor.ui.window import MainWindow
+
+_RECENT_SHOWN = 4
+_COLUMN_WIDTH = 470
+_ICON_SIZE = 64
+
+
+class Welcome(QWidget):
+    def __init__(self, window: MainWindow, files: Files) -> None:
+        super().__init__()
+        self._window = window
+        self.setAccessibleName(tr("Welcome"))
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        self.buttons: list[QCommandLinkButton] = []
+        columns = QHBoxLayout()
+        columns.setSpacing(32)
+        columns.addStretch()
+        columns.addLayout(self._starts(files))
+        if recent := load_preferences().recent[:_RECENT_SHOWN]:
+            columns.addLayout(self._recent(files, recent))
+        columns.addStretch()
+        page = QVBoxLayout(self)
+        page.addStretch(2)
+        page.addLayout(self._heading())
+        page.addSpacing(28)
+        page.addLayout(columns)
+        page.addStretch(3)
+        window.session.loaded.connect(self._leave)
+        window.session.edited.connect(self._leave)
+
+    def show_page(self) -> None:
+        self._window.pages.addWidget(self)
+        self._window.pages.setCurrentWidget(self)
+        self.buttons[0].setFocus()
+
+    def _leave(self) -> None:
+        self._window.pages.setCurrentWidget(self._window.panes)
+
+    def _heading(self) -> QVBoxLayout:
+        icon = QLabel()
+        picture = QPixmap(str(shipped("resources/icons/tenji-editor.png")))
+        icon.setPixmap(
+            picture.scaledToWidth(_ICON_SIZE, Qt.TransformationMode.SmoothTransformation)
+        )
+        title = plain_label(APPLICATION, wrap=False)
+        font = QFont(title.font())
+        font.setPointSizeF(font.pointSizeF() * 2.2)
+        title.setFont(font)
+        summary = plain_label(
+            tr("Turns Japanese print into braille, for you to check and correct.")
+        )
+        heading = QVBoxLayout()
+        for label in (icon, title, summary):
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            heading.addWidget(label)
+        return heading
+
+    def _starts(self, files: Files) -> QVBoxLayout:
+        column = QVBoxLayout()
+        for text, description, handler in (
+            (tr("Try the sample"), tr("A short text to practise on."), files.open_sample),
+            (
+                tr("Open a file"),
+                tr("Text, Word, PDF, EPUB, BES or saved work. You can also drop it here."),
+                files.choose_and_open,
+            ),
+            (tr("Start an empty document"), tr("Type the braille yourself."), files.new),
+            (
+                tr("See the keys"),
+                tr("F1 shows them at any time."),
+                lambda: self._window.commands["help.keys"].trigger(),
+            ),
+        ):
+            column.addWidget(self._button(text, description, handler))
+        column.addStretch()
+        return column
+
+    def _recent(self, files: Files, names: tuple[str, ...]) -> QVBoxLayout:
+        column = QVBoxLayout()
+        for path in map(Path, names):
+            text = tr("Continue with {name}", name=path.name.replace("&", "&&"))
+            folder = str(path.parent).replace("&", "&&")
+            column.addWidget(self._button(text, folder, partial(files.open, path)))
+        column.addStretch()
+        return column
+
+    def _button(self, text: str, description: str, handler: Callable[[], object]) -> QWidget:
+        button = QCommandLinkButton(text, description)
+        button.setFixedWidth(_COLUMN_WIDTH)
+        button.setAutoDefault(True)
+        button.clicked.connect(lambda: self._window.commands.run(handler))
+        self.buttons.append(button)
+        return button

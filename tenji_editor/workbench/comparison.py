@@ -1,0 +1,208 @@
+"""The differences between two transcriptions of one text, whatever their line and page breaks.
+
+The cells are matched with the blanks left out. A stretch between two spaces that both sides have
+is one difference, as a 校正表 would quote it.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from tenji_editor.base.i18n import mark, tr
+from tenji_editor.document.history import Position
+from tenji_editor.document.model import Document
+from tenji_editor.workbench.correction_sheet import Correction
+from tenji_editor.workbench.places import Place, Places
+
+
+class DifferenceKind(StrEnum):
+    """What the second transcription has, taking the first as right."""
+
+    EXTRA_SPACE = "extra space"
+    MISSING_SPACE = "missing space"
+    MISPLACED_SPACE = "misplaced space"
+    READING = "reading"
+    SYMBOL = "symbol"
+    LAYOUT = "layout"
+
+
+KIND_NAMES = {
+    DifferenceKind.EXTRA_SPACE: mark("A space too many"),
+    DifferenceKind.MISSING_SPACE: mark("A space missing"),
+    DifferenceKind.MISPLACED_SPACE: mark("A misplaced space"),
+    DifferenceKind.READING: mark("Reading"),
+    DifferenceKind.SYMBOL: mark("Symbol"),
+    DifferenceKind.LAYOUT: mark("Layout"),
+}
+
+
+class Quote(NamedTuple):
+    kana: str
+    place: Place
+    start: Position
+    end: Position
+
+
+class Difference(NamedTuple):
+    kind: DifferenceKind
+    first: Quote
+    second: Quote
+
+    def as_correction(self) -> Correction:
+        """For the second transcription's 校正表."""
+        volume, page, line = self.second.place
+        remark = tr(KIND_NAMES[self.kind])
+        return Correction(page, line, self.second.kana, self.first.kana, remark, volume)
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    differences: list[Difference]
+    characters: int  # of the print where a side has it, else of the first side's kana
+
+    def summary(self) -> list[str]:
+        """The totals, of each kind and of all."""
+        counts = Counter(difference.kind for difference in self.differences)
+        totals = [(tr(name), counts[kind]) for kind, name in KIND_NAMES.items()]
+        totals.append((tr("Total in {size:,} characters", size=self.characters), counts.total()))
+        return [
+            tr(
+                "{name}: {count} ({rate:.1f} per 10,000 characters)",
+                name=name,
+                count=count,
+                rate=10_000 * count / max(self.characters, 1),
+            )
+            for name, count in totals
+        ]
+
+
+class _Word(NamedTuple):
+    start: Position
+    kana: str
+    cells: str
+    blanks: int
+    indent: int | None  # only on the word that opens a paragraph
+
+
+class _Side:
+    def __init__(self, transcription: Document) -> None:
+        self.places = Places(transcription)
+        self.words = list(self._read(transcription))
+        self.cells = "".join(word.cells for word in self.words)
+        self.word_at: dict[int, int] = {}  # where each word starts in `cells`
+        offset = 0
+        for index, word in enumerate(self.words):
+            self.word_at[offset] = index
+            offset += len(word.cells)
+        self.word_at[offset] = len(self.words)
+
+    def _read(self, transcription: Document) -> Iterator[_Word]:
+        for index, paragraph in enumerate(transcription.paragraphs):
+            offset, opening = 0, True
+            for word in paragraph.words or ():
+                offset += word.blanks
+                if word.cells:
+                    start = Position(index, offset)
+                    indent = self.places.column(start) if opening else None
+                    yield _Word(start, word.kana, word.cells, word.blanks, indent)
+                    opening = False
+                offset += len(word.kana)
+
+    def quote(self, first: int, last: int, show_indent: bool = False) -> Quote:
+        words = self.words[first:last]
+        if not words:
+            near = (
+                self.words[min(first, len(self.words) - 1)].start if self.words else Position(0, 0)
+            )
+            return Quote("", self.places.place(near), near, near)
+        kana = "".join(_gap(word, show_indent) + word.kana for word in words)
+        if first or not show_indent:
+            kana = kana.removeprefix(_gap(words[0], show_indent))
+        end = Position(words[-1].start.paragraph, words[-1].start.offset + len(words[-1].kana))
+        return Quote(kana, self.places.place(words[0].start), words[0].start, end)
+
+
+def compare(first: Document, second: Document) -> Comparison:
+    a, b = _Side(first), _Side(second)
+    differences = []
+    previous: tuple[int, int] | None = None
+    for i, j in _shared_word_starts(a, b):
+        if previous and (kind := _classify(a.words[previous[0] : i], b.words[previous[1] : j])):
+            differences.append(Difference(kind, a.quote(previous[0], i), b.quote(previous[1], j)))
+        previous = i, j
+        if (
+            i < len(a.words)
+            and j < len(b.words)
+            and (kind := _classify_gap(a.words[i], b.words[j]))
+        ):
+            layout = kind == DifferenceKind.LAYOUT
+            quotes = a.quote(max(i - 1, 0), i + 1, layout), b.quote(max(j - 1, 0), j + 1, layout)
+            differences.append(Difference(kind, *quotes))
+    print_size = _print_size(first) or _print_size(second)
+    return Comparison(differences, print_size or sum(len(word.kana) for word in a.words))
+
+
+def _shared_word_starts(a: _Side, b: _Side) -> list[tuple[int, int]]:
+    """Pairs of words that start at the same point of the text, and the two ends."""
+    pairs = [(0, 0)]
+    # The hint lets the match run in a band, so that similar books take near-linear time.
+    for step in Levenshtein.opcodes(a.cells, b.cells, score_hint=256):
+        if step.tag == "equal":
+            shift = step.dest_start - step.src_start
+            points = [(i, i + shift) for i in range(step.src_start, step.src_end + 1)]
+            pairs += [
+                (a.word_at[i], b.word_at[j]) for i, j in points if i in a.word_at and j in b.word_at
+            ]
+    pairs.append((len(a.words), len(b.words)))
+    return list(dict.fromkeys(pairs))
+
+
+def _classify(first: list[_Word], second: list[_Word]) -> DifferenceKind | None:
+    if _cells(first) == _cells(second):
+        if len(first) == len(second) <= 1:
+            return None
+        if any(word.indent is not None for word in first[1:] + second[1:]):
+            return DifferenceKind.LAYOUT
+    elif _letters(first) != _letters(second):
+        return DifferenceKind.READING
+    elif len(first) == len(second) or _kana(first) != _kana(second):
+        return DifferenceKind.SYMBOL
+    # Here the cells differ at most by a つなぎ符 or the like that follows from the spacing.
+    if len(first) > 1 and len(second) > 1:
+        return DifferenceKind.MISPLACED_SPACE
+    return DifferenceKind.EXTRA_SPACE if len(second) > 1 else DifferenceKind.MISSING_SPACE
+
+
+def _classify_gap(first: _Word, second: _Word) -> DifferenceKind | None:
+    if first.indent != second.indent:
+        return DifferenceKind.LAYOUT
+    if first.indent is not None or first.blanks == second.blanks:
+        return None
+    more = second.blanks > first.blanks
+    return DifferenceKind.EXTRA_SPACE if more else DifferenceKind.MISSING_SPACE
+
+
+def _gap(word: _Word, show_indent: bool) -> str:
+    if word.indent is None:
+        return " " * word.blanks
+    return "¶" + "□" * word.indent if show_indent else " "
+
+
+def _cells(words: list[_Word]) -> str:
+    return "".join(word.cells for word in words)
+
+
+def _kana(words: list[_Word]) -> str:
+    return "".join(word.kana for word in words)
+
+
+def _letters(words: list[_Word]) -> str:
+    return "".join(filter(str.isalnum, _kana(words))).lower()
+
+
+def _print_size(transcription: Document) -> int:
+    return sum(len(paragraph.source) for paragraph in transcription.paragraphs)
