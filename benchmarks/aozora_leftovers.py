@@ -53,13 +53,15 @@ def main() -> None:
             works["characters"] += 1
             if not {"title", "author", "colophon"} <= document.metadata.keys():
                 count("incomplete metadata", 1, f"{member.name} {list(document.metadata)}")
+            if len(document.metadata.get("colophon", "")) > 3000:
+                count("footer over 3,000 characters", 1, member.name)
             for kind, pattern in LEFTOVERS.items():
                 if found := [match.start() for match in re.finditer(pattern, text, re.MULTILINE)]:
                     context = text[max(0, found[0] - 20) : found[0] + 30]
                     count(kind, len(found), f"{member.name} {context!r}")
     print(f"{works['characters']} works, {totals['characters']} characters, {totals['pins']} ruby")
     print(f"{totals['characters'] / seconds:,.0f} characters a second of CPU")
-    for kind in ("refused", "incomplete metadata", *LEFTOVERS):
+    for kind in ("refused", "incomplete metadata", "footer over 3,000 characters", *LEFTOVERS):
         print(f"{kind}: {totals[kind]} in {works[kind]} works")
 
 

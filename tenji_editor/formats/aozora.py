@@ -17,8 +17,15 @@ from tenji_editor.formats.assembly import (
 )
 from tenji_editor.formats.plain import heading_level
 
-_LEGEND = r"(?m)^-{10,}[ \t]*\n(?:.*\n){0,3}?.*(?:記号について|《》[：:]|［＃］[：:]|表記について)"
-_FOOTER = "(?m)^(?:(?:翻訳の)?底本(?:・初出)?[ \u3000]?[：:「]|［＃本文終わり］)"
+_LEGEND = (
+    r"(?m)^-{10,}[ \t]*\n(?:.*\n){0,3}?.*(?:記号について|《》[：:]|［＃］[：:]|表記について)"
+    "|^［表記について］$"
+)
+_FOOTER = re.compile(
+    "(?m)^(?:(?:翻訳の)?底本(?:・初出)?[ \u3000]?[：:「]|［＃本文終わり］|入力者注$|作業履歴：)"
+)
+_LAST_LINE = "(?m)^(このファイルは、インターネットの図書館、青空文庫.*)\n"
+_LONGEST_LEGEND, _LONGEST_FOOTER = 4000, 10000
 _MOST_HEADER_LINES = 8
 _HEADING_LEVELS = {"大": 1, "中": 2, "小": 3}
 _RIGHT, _CENTRE = Style(Kind.RIGHT), Style(Kind.CENTRE)
@@ -35,46 +42,56 @@ _LONGEST_BASE = 64
 
 
 def looks_like(text: str) -> bool:
-    return "［＃" in text or bool(re.search(_LEGEND, text[:4000]) or _is_signed(text))
+    return "［＃" in text or bool(re.search(_LEGEND, text[:_LONGEST_LEGEND]) or _is_signed(text))
 
 
 def read(text: str, manuscript: Manuscript) -> None:
     manuscript.angle_brackets = AngleBrackets.TEXT
     reader = _Reader(manuscript)
-    for line in _body(text, manuscript).split("\n"):
-        reader.read_line(line)
+    # Someone may have joined several works into one file.
+    parts = re.split(_LAST_LINE, text) if "青空文庫" in text else [text]
+    works = [body + last for body, last in zip(parts[::2], [*parts[1::2], ""], strict=True)]
+    works = [work for work in works if work.strip()]
+    for work in works:
+        header, body = _header_and_body(work, manuscript)
+        if header and len(works) > 1:
+            manuscript.break_page()
+            manuscript.add(Passage("\u3000".join(header)), Style(Kind.HEADING, 1))
+        _describe_header(header, manuscript)
+        for line in body.split("\n"):
+            reader.read_line(line)
     reader.finish()
 
 
 def _is_signed(text: str) -> bool:
-    return "青空文庫" in text[-2000:] and bool(re.search(_FOOTER, text[-20000:]))
+    return "青空文庫" in text[-2000:] and bool(_FOOTER.search(text[-_LONGEST_FOOTER:]))
 
 
-def _body(text: str, manuscript: Manuscript) -> str:
-    """What stands between the header and the footer, which become metadata."""
-    legend = re.search(_LEGEND, text[:4000])
-    footer = re.search(_FOOTER, text)
+def _header_and_body(text: str, manuscript: Manuscript) -> tuple[list[str], str]:
+    """The footer goes into the metadata."""
+    legend = re.search(_LEGEND, text[:_LONGEST_LEGEND])
+    footer = _FOOTER.search(text, max(0, len(text) - _LONGEST_FOOTER))
     header, start = "", 0
     if legend:
-        closing = re.compile(r"(?m)^-{10,}[ \t]*$").search(text, legend.end())
-        header, start = text[: legend.start()], closing.end() if closing else len(text)
+        closing = re.compile(r"(?m)^-{10,}[ \t]*$").search(text, legend.end(), 2 * _LONGEST_LEGEND)
+        header, start = text[: legend.start()], (closing or legend).end()
     elif footer:
         opening = text.lstrip().partition("\n\n")[0]
         if opening.count("\n") < _MOST_HEADER_LINES and not opening.endswith("。"):
             header, start = opening, text.index(opening) + len(opening)
     if footer and footer.start() < start:
-        footer = re.compile(_FOOTER).search(text, start)
-    _describe_header([_plain(line) for line in header.split("\n") if line.strip()], manuscript)
+        footer = _FOOTER.search(text, start)
     if footer:
         colophon = text[footer.start() :].removeprefix("［＃本文終わり］").strip()
-        manuscript.metadata["colophon"] = colophon
-        if edition := re.match("[^\n「]*「([^\n]*)」(?:[^\n]*、)?([^\n]*)", colophon[:400]):
+        manuscript.metadata.setdefault("colophon", colophon)
+        if edition := re.search("(?m)^底本[：:]?「(.{1,99})」(?:.{0,99}、)?(.*)", colophon):
             manuscript.describe(edition=edition[1], publisher=edition[2])
     elif legend:
         manuscript.warn(
             tr("{name} lacks Aozora Bunko's footer; it may be cut short", name=manuscript.name)
         )
-    return text[start : footer.start() if footer else None]
+    lines = [_plain(line).strip() for line in header.split("\n") if line.strip()]
+    return lines, text[start : footer.start() if footer else None]
 
 
 def _describe_header(lines: list[str], manuscript: Manuscript) -> None:

@@ -7,11 +7,12 @@ from xml.parsers import expat
 
 from tenji_editor.base.errors import TenjiError
 from tenji_editor.base.i18n import tr
-from tenji_editor.base.text import decode_text
+from tenji_editor.base.text import decode_text, is_utf8
 from tenji_editor.base.versioned import damaged
 from tenji_editor.formats.limits import MAX_ELEMENTS, MAX_NESTING, too_deep
 
 _DECLARED_ENCODING = rb"""(?i)<(?:\?xml|meta)[^<>]{0,200}?(?:encoding|charset)=["']?([\w-]+)"""
+_DETECTABLE = "(?i)$|utf|.*(?:jis|jp|932|31j|1252|8859-1$|latin-?1$|ascii)"
 
 
 class _BoundedTree:
@@ -103,14 +104,12 @@ def _checked_text(data: bytes, name: object) -> str:
                 limit=f"{MAX_ELEMENTS:,}",
             )
         )
-    try:
-        # Editors change a file's encoding and leave its declaration, so the bytes speak first.
-        text = decode_text(data, name)
-    except TenjiError:
-        declared = re.search(_DECLARED_ENCODING, data[:4096])
-        if not declared:
-            raise
-        text = decode_text(data, name, declared[1].decode("ascii"))
+    declared = re.search(_DECLARED_ENCODING, data[:4096])
+    encoding = declared[1].decode("ascii") if declared else ""
+    # Editors change a file's encoding and leave its declaration, so where the bytes can tell,
+    # they are believed instead.
+    is_detectable = re.match(_DETECTABLE, encoding) or is_utf8(data)
+    text = decode_text(data, name, None if is_detectable else encoding)
     if "<!ENTITY" in text:
         raise TenjiError(tr("{name} defines XML entities, which are not read", name=name))
     return text

@@ -46,7 +46,7 @@ def read(data: bytes, name: object) -> Volume:
         tuple(_line(row, marks_paragraphs) for row in rows)
         for rows in paging.split_lines(text, name)
     ]
-    ends_with_feed = len(stretches) > 1 and not stretches[-1]
+    ends_with_feed = len(stretches) > 1 and not text.rpartition("\f")[2].strip()
     for index, stretch in enumerate(stretches[:-1]):
         if marks_paragraphs and stretch:
             stretches[index] = (*stretch[:-1], replace(stretch[-1], end=LineEnd.PAGE))

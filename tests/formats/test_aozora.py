@@ -49,6 +49,16 @@ def test_a_work_may_have_no_legend_or_come_zipped():
     assert outline(zipped({"a.txt": WORK.encode("cp932"), "fig.png": "x"})) == outline(WORK)
 
 
+def test_works_joined_into_one_file_are_all_read():
+    work = WORK + "このファイルは、インターネットの図書館、青空文庫で作られました。\n"
+    title = "[heading1]港の朝\u3000ある船の話\u3000作者名\u3000訳者名訳"
+    assert outline(work * 2) == [title, *outline(WORK), f"\f{title}", *outline(WORK)]
+
+
+def test_a_line_like_a_footer_far_from_the_end_is_text():
+    assert outline("底本：「本」\n" + "文。" * 6000 + "［＃注］")[0] == "底本：「本」"
+
+
 def test_a_missing_footer_is_flagged():
     [warning] = parse_manuscript(WORK[: WORK.index("底本")].encode(), "a").warnings
     assert "cut short" in warning

@@ -190,6 +190,10 @@ def test_a_brl_of_whole_paragraphs_keeps_its_lines_until_pages_are_needed():
     assert fitted(paged) is paged
 
 
+def test_line_ends_after_the_last_form_feed_are_no_page():
+    assert parse_braille(b"A\r\n\f\r\n", "a.brf").rows() == [["⠁"]]
+
+
 def test_nabcc_has_two_cases():
     assert parse_braille(b"a{`~", "a.brf").pages == parse_braille(b"A[@^", "a.brf").pages
 

@@ -70,6 +70,10 @@ def test_a_wrong_declared_encoding_does_no_harm(encoding):
     assert (document.metadata["title"], document.paragraphs[0].source) == ("港の朝", "船が出た。")
 
 
+def test_an_encoding_that_cannot_be_detected_is_taken_as_declared():
+    assert outline('<meta charset="euc-kr"><p>점자'.encode("euc_kr")) == ["점자"]
+
+
 def test_xhtml_has_empty_tags():
     body = '<script src="a.js"/><p>前<span epub:type="pagebreak" title="3"/>後<![CDATA[<&>]]></p>'
     assert outline(xhtml(body), "a.xhtml") == ["前<3>後<&>"]
