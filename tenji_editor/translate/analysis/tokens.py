@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from tenji_editor.translate.words import Doubt
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+# Never changed once made, but not frozen: that would make it five times slower to create.
+@dataclass(slots=True, eq=False)
 class Entry:
     """A dictionary entry with UniDic's fields. Shared, so work on it can be cached by identity."""
 
@@ -20,6 +21,12 @@ class Entry:
     pronunciation: str  # hiragana; shows which う is long and which は is a particle
     origin: str  # 和, 漢, 外, 混, 固 or 記号
     known: bool = True
+    pos4: str = ""  # of a personal name: 姓, 名 or 一般; of a place: 国 or 一般
+    voiced: bool = False  # its first sound is voiced by 連濁: the がいしゃ of 貿易会社
+    settled: bool = False  # part of a listed word, so its neighbours do not change its reading
+    left_id: int = 0  # MeCab's classes for the cost of standing next to another entry
+    right_id: int = 0
+    cost: int = 0  # higher is rarer
 
 
 @dataclass(slots=True)

@@ -1,0 +1,1 @@
+"""Builds `resources/readings`: python -m tools.readings [kanji] [context] [supplement]"""
