@@ -18,7 +18,7 @@ from tenji_editor.ui.window import MainWindow
 from tenji_editor.workbench.system_check import missing_font_advice
 
 _FEATURES = (files, editing, review, embossing, display, dialogs)
-_FIRST_SIZE = (1366, 768)
+_SHARE_OF_SCREEN = 0.85
 # Named, because on a system in another language Qt may pick Chinese forms of the kanji.
 _JAPANESE_FONTS = ("Yu Gothic UI", "Meiryo UI", "Hiragino Sans", "Noto Sans CJK JP")
 
@@ -58,7 +58,10 @@ def run_editor(file: Path | None) -> int:
         print(f"tenji: {notices[-1]}", file=sys.stderr)
     window = build_window()
     CrashReporter(window).install()
-    window.show()
+    if load_preferences().geometry:
+        window.show()
+    else:
+        window.showMaximized()
 
     def start() -> None:
         for notice in filter(None, notices):
@@ -84,8 +87,7 @@ def _choose_language(application: QApplication, chosen: str) -> None:
 
 def _restore_arrangement(window: MainWindow, preferences: Preferences) -> None:
     if not window.restoreGeometry(QByteArray.fromHex(preferences.geometry.encode("utf-8"))):
-        screen = window.screen().availableSize()
-        window.resize(min(_FIRST_SIZE[0], screen.width()), min(_FIRST_SIZE[1], screen.height()))
+        window.resize(window.screen().availableSize() * _SHARE_OF_SCREEN)
     window.restoreState(QByteArray.fromHex(preferences.docks.encode("utf-8")))
 
 

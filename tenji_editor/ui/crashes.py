@@ -73,7 +73,7 @@ class CrashReporter(QObject):
             self._showing = False
 
 
-def guard_overrides(kind: type = QObject) -> None:
+def guard_overrides(kind: type[QObject] = QObject) -> None:
     """Make an exception in any of this program's overrides of a Qt method safe to raise.
 
     PySide 6.12 crashes the process on one that Python 3.11 has not yet made into an object, such as

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QApplication
 
 from tenji_editor.base.i18n import mark
@@ -73,6 +73,12 @@ def apply_text_size(application: QApplication, points: int) -> None:
     font = application.font()
     font.setPointSize(points)
     application.setFont(font)
+
+
+def scaled(font: QFont, factor: float) -> QFont:
+    larger = QFont(font)
+    larger.setPointSizeF(font.pointSizeF() * factor)
+    return larger
 
 
 def _palette(colours: _Colours) -> QPalette:

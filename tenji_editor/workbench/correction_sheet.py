@@ -59,8 +59,8 @@ def read_sheet(data: bytes, name: object) -> list[Correction]:
                     row=number,
                 )
             )
-        texts = (cells.get(key, "").strip() for key in ("wrong", "right", "remark"))
-        corrections.append(Correction(page, int(line), *texts)._replace(volume=int(volume)))
+        wrong, right, remark = (cells.get(key, "").strip() for key in ("wrong", "right", "remark"))
+        corrections.append(Correction(page, int(line), wrong, right, remark, int(volume)))
     return corrections
 
 

@@ -38,7 +38,7 @@ class Places:
         return self._locate(position)[1]
 
     def position(self, place: Place) -> Position | None:
-        """The start of that line, or of the nearest that has text. None if there is no such page."""
+        """The start of that line, or of the nearest with text. None if there is no such page."""
         layout = self._layout
         first = self._first_rows.get((place.volume, to_katakana(place.page).replace(" ", "")))
         if first is None:

@@ -31,7 +31,7 @@ def unnamed(parent):
         if widget.focusPolicy() & Qt.FocusPolicy.TabFocus
         and not widget.focusProxy()
         and not isinstance(widget, QHeaderView)
-        and not widget.window().windowType() == Qt.WindowType.Popup
+        and widget.window().windowType() != Qt.WindowType.Popup
         and not (name(widget) or widget.objectName().startswith("qt_"))
     ]
 

@@ -324,6 +324,10 @@
       <translation>書棚の一覧</translation>
     </message>
     <message>
+      <source>Starter corpus</source>
+      <translation>付属のコーパス</translation>
+    </message>
+    <message>
       <source>Stop using</source>
       <translation>使うのをやめる</translation>
     </message>

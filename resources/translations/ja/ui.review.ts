@@ -96,8 +96,8 @@
       <translation>指摘の見送り</translation>
     </message>
     <message>
-      <source>Enter: take the marked line</source>
-      <translation>Enter：選んだ行に決める</translation>
+      <source>Enter or a number: choose</source>
+      <translation>Enter か数字：選ぶ</translation>
     </message>
     <message>
       <source>Esc: close</source>

@@ -70,7 +70,7 @@ class BookDialog(Dialog):
         self.as_default = QCheckBox(tr("Use these pages, rules and templates for new books too"))
         self.body.addWidget(self.tabs)
         self.body.addWidget(self.as_default)
-        self.size_in_letters(52, 40)
+        self.size_in_letters(52, 44)
 
     def _add_template(self, name: str) -> QPlainTextEdit:
         title = tr(templates.LABELS[name])

@@ -68,7 +68,8 @@ class ManualDialog(Dialog):
 def show_about(window: MainWindow) -> None:
     text = tr(
         "tenji-editor {version}\n\nFree software under the MIT licence. Show Details lists the "
-        "libraries and data it is built on.\n\nYour dictionaries, corpus and settings are in {home}",
+        "libraries and data it is built on.\n\n"
+        "Your dictionaries, corpus and settings are in {home}",
         version=version("tenji-editor"),
         home=home(),
     )

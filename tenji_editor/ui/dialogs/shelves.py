@@ -81,4 +81,5 @@ class ShelvesDialog(Dialog):
 
 def _cells(shelf: ShelfInfo) -> tuple[str, ...]:
     maker = tr("A machine") if shelf.machine_made else tr("People")
-    return shelf.name, maker, str(shelf.books or ""), f"{shelf.kana:,}", shelf.added[:10]
+    name = tr("Starter corpus") if shelf.is_starter else shelf.name
+    return name, maker, str(shelf.books or ""), f"{shelf.kana:,}", shelf.added[:10]

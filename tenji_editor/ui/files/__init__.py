@@ -1,11 +1,12 @@
 """The File menu: opening, saving, recovery, export and proofs."""
 
+import sys
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, QTimer
-from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtGui import QDropEvent, QFileOpenEvent
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.ui.files.controller import Files
@@ -65,13 +66,19 @@ class _FileDrops(QObject):
 
     def __init__(self, window: MainWindow, files: Files) -> None:
         super().__init__(window)
-        self._open = lambda path: window.commands.run(lambda: files.open(path))
+        self._commands = window.commands
+        self._files = files
         window.setAcceptDrops(True)
+        # The Finder sends a file as an event, not as an argument.
+        if sys.platform == "darwin" and (application := QApplication.instance()):
+            application.installEventFilter(self)
         for widget in (window, *window.panes.findChildren(QWidget)):
             if widget.acceptDrops():
                 widget.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent):
+            self._open_soon(Path(event.file()))
         if not isinstance(event, QDropEvent):
             return False
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
@@ -79,6 +86,9 @@ class _FileDrops(QObject):
             return False
         event.acceptProposedAction()
         if event.type() == QEvent.Type.Drop:
-            # Afterwards, or a question would freeze the program that the file was dragged from.
-            QTimer.singleShot(0, self, lambda: self._open(paths[0]))
+            self._open_soon(paths[0])
         return True
+
+    def _open_soon(self, path: Path) -> None:
+        # Afterwards, or a question would freeze the program that the file was dragged from.
+        QTimer.singleShot(0, self, lambda: self._commands.run(partial(self._files.open, path)))

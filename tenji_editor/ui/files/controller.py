@@ -138,7 +138,7 @@ class Files(QObject):
         self._fingerprint = written
         self._session.mark_saved(path)
         self.autosave.discard()
-        _add_to_recent(path)
+        _add_to_recent(path, instead_of=self._session.origin)
         self._show_title()
         self._window.say(tr("Saved {name}", name=path.name))
         return True
@@ -209,7 +209,11 @@ def _fingerprint(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def _add_to_recent(path: Path) -> None:
-    name = str(path.absolute())
-    others = [other for other in load_preferences().recent if other != name]
+def _add_to_recent(path: Path, instead_of: Path | None = None) -> None:
+    """A project takes its manuscript's place, or "continue" would offer to start afresh."""
+    name = str(path.resolve())
+    gone = {name}
+    if instead_of and instead_of.suffix != project.EXTENSION:
+        gone.add(str(instead_of.resolve()))
+    others = [other for other in load_preferences().recent if other not in gone]
     remember(recent=[name, *others][:_RECENT_FILES])

@@ -5,18 +5,19 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QPalette, QPixmap
-from PySide6.QtWidgets import QCommandLinkButton, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtGui import QPalette, QPixmap
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.base.paths import shipped
 from tenji_editor.ui.files.controller import Files
+from tenji_editor.ui.looks import scaled
 from tenji_editor.ui.preferences import load_preferences
 from tenji_editor.ui.prompts import APPLICATION, plain_label
 from tenji_editor.ui.window import MainWindow
 
 _RECENT_SHOWN = 4
-_COLUMN_WIDTH = 470
+_COLUMN_LETTERS = 30
 _ICON_SIZE = 64
 
 
@@ -27,7 +28,7 @@ class Welcome(QWidget):
         self.setAccessibleName(tr("Welcome"))
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
-        self.buttons: list[QCommandLinkButton] = []
+        self.buttons: list[QPushButton] = []
         columns = QHBoxLayout()
         columns.setSpacing(32)
         columns.addStretch()
@@ -47,10 +48,12 @@ class Welcome(QWidget):
     def show_page(self) -> None:
         self._window.pages.addWidget(self)
         self._window.pages.setCurrentWidget(self)
+        self._window.statusBar().hide()
         self.buttons[0].setFocus()
 
     def _leave(self) -> None:
         self._window.pages.setCurrentWidget(self._window.panes)
+        self._window.statusBar().show()
 
     def _heading(self) -> QVBoxLayout:
         icon = QLabel()
@@ -59,9 +62,7 @@ class Welcome(QWidget):
             picture.scaledToWidth(_ICON_SIZE, Qt.TransformationMode.SmoothTransformation)
         )
         title = plain_label(APPLICATION, wrap=False)
-        font = QFont(title.font())
-        font.setPointSizeF(font.pointSizeF() * 2.2)
-        title.setFont(font)
+        title.setFont(scaled(title.font(), 2.2))
         summary = plain_label(
             tr("Turns Japanese print into braille, for you to check and correct.")
         )
@@ -95,15 +96,24 @@ class Welcome(QWidget):
         column = QVBoxLayout()
         for path in map(Path, names):
             text = tr("Continue with {name}", name=path.name.replace("&", "&&"))
-            folder = str(path.parent).replace("&", "&&")
+            folder = str(path.parent)
             column.addWidget(self._button(text, folder, partial(files.open, path)))
         column.addStretch()
         return column
 
     def _button(self, text: str, description: str, handler: Callable[[], object]) -> QWidget:
-        button = QCommandLinkButton(text, description)
-        button.setFixedWidth(_COLUMN_WIDTH)
-        button.setAutoDefault(True)
+        button = QPushButton(text, autoDefault=True)
+        button.setFont(scaled(button.font(), 1.3))
+        button.setMinimumHeight(2 * button.fontMetrics().height())
+        button.setAccessibleDescription(description)
         button.clicked.connect(lambda: self._window.commands.run(handler))
         self.buttons.append(button)
-        return button
+        caption = plain_label(description)
+        caption.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        both = QWidget()
+        both.setFixedWidth(_COLUMN_LETTERS * self.fontMetrics().horizontalAdvance("あ"))
+        column = QVBoxLayout(both)
+        column.setContentsMargins(0, 0, 0, 10)
+        column.addWidget(button)
+        column.addWidget(caption)
+        return both

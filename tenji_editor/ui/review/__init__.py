@@ -106,5 +106,5 @@ def _show_findings(
     window.panes.set_mark_provider(marks)
     scanner.updated.connect(refresh)
     panel.filters_changed.connect(refresh)
-    dock.visibilityChanged.connect(lambda visible: visible and refresh())
+    dock.visibilityChanged.connect(lambda visible: refresh() if visible else None)
     scanner.reset()

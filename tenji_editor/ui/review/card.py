@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QFont, QKeyEvent, QPalette
+from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QFrame, QLabel, QListWidget, QVBoxLayout, QWidget
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.ui.announce import announce
+from tenji_editor.ui.looks import scaled
 from tenji_editor.ui.prompts import plain_label
 
 _WIDTH_IN_LETTERS = 31
@@ -66,9 +67,10 @@ class Card(QFrame):
         self.evidence.setVisible(bool(evidence))
         self.warning.setText(tr("⚠ Careful: {warning}", warning=warning) if warning else "")
         self.warning.setVisible(bool(warning))
-        keys = [tr("Enter: take the marked line"), tr("Space: keep"), tr("Esc: close")]
-        keys += [tr("Shift+Enter: keep this word everywhere")] * can_keep_everywhere
-        self._keys.setText("   ".join(key.replace(" ", "\u00a0") for key in keys))
+        keys = "　".join([tr("Enter or a number: choose"), tr("Space: keep"), tr("Esc: close")])
+        if can_keep_everywhere:
+            keys += "\n" + tr("Shift+Enter: keep this word everywhere")
+        self._keys.setText(keys)
         self.list.clear()
         self.list.addItems([f"{number}   {c.text}" for number, c in enumerate(choices)])
         self.list.setCurrentRow(default)
@@ -125,8 +127,7 @@ class Card(QFrame):
             self.taken.emit(self._choices[index].take)
 
     def _set_fonts(self) -> None:
-        for widget, scale in ((self.title, 1.15), (self.list, 1.25), (self._keys, 0.85)):
-            font = QFont(self.font())
-            font.setPointSizeF(font.pointSizeF() * scale)
+        for widget, scale in ((self.title, 1.15), (self.list, 1.25), (self._keys, 0.9)):
+            font = scaled(self.font(), scale)
             font.setBold(widget is self.title)
             widget.setFont(font)

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtGui import QFont, QTextCharFormat, QTextCursor
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFont, QShowEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QTextEdit
 
 from tenji_editor.base.i18n import tr
@@ -12,6 +13,7 @@ from tenji_editor.ui import prompts
 from tenji_editor.ui.files.controller import Files
 from tenji_editor.ui.files.filters import document_filter
 from tenji_editor.ui.forms import Dialog
+from tenji_editor.ui.looks import scaled
 from tenji_editor.ui.review.notes import save_sheet
 from tenji_editor.ui.tables import Table
 from tenji_editor.ui.tasks import wait_for
@@ -36,9 +38,7 @@ class _Text(QPlainTextEdit):
 
     def __init__(self) -> None:
         super().__init__(readOnly=True, tabChangesFocus=True)
-        font = QFont(self.font())
-        font.setPointSizeF(font.pointSizeF() * 1.2)
-        self.setFont(font)
+        self.setFont(scaled(self.font(), 1.2))
 
     def show_side(self, name: str, document: Document, quotes: Sequence[Quote]) -> None:
         self.setAccessibleName(name)
@@ -102,6 +102,12 @@ class ComparisonDialog(Dialog):
             self.buttons.addButton(button, self.buttons.ButtonRole.ActionRole)
         self.size_in_letters(80, 44)
         self._compare(window)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        # Text cannot be scrolled to a place until it has its size.
+        if difference := self.table.current():
+            QTimer.singleShot(0, self, lambda: self._point_at(difference))
+        super().showEvent(event)
 
     def _swap(self) -> None:
         self._sides.reverse()

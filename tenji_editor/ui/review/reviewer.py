@@ -119,30 +119,29 @@ class Reviewer(QObject):
         return answer == 0
 
     def _choices(self, index: int, item: Item) -> list[Choice]:
-        paragraph, finding = self._session.document.paragraphs[index], item.finding
-        is_doubt = finding.kind == FindingKind.DOUBT
-        keep = tr(
-            "{text}  (keep)", text=paragraph.kana[slice(*item.kana)] if is_doubt else finding.found
-        )
+        finding, keep = item.finding, partial(self._dismiss, index, item)
+        if finding.kind == FindingKind.DOUBT:
+            return self._readings(self._session.document.paragraphs[index], item, keep)
+        text = tr("{text}  (keep)", text=finding.found)
         if finding.kind == FindingKind.NOTE:
-            keep = tr("Mark as done, changing nothing")
-        choices = [Choice(keep, partial(self._dismiss, index, item))]
+            text = tr("Mark as done, changing nothing")
+        choices = [Choice(text, keep)]
         if finding.suggested is not None:
             choices.append(Choice(finding.suggested, partial(self._accept, index, item)))
-        elif is_doubt:
-            choices += [
-                Choice(shown, partial(choose_reading, self._window, candidate))
-                for candidate, shown in self._other_readings(paragraph, item)
-            ]
-            choices.append(Choice(tr("Type another reading…"), self._type_reading))
         return choices
 
-    def _other_readings(self, paragraph: Paragraph, item: Item) -> list[readings.Choice]:
+    def _readings(self, paragraph: Paragraph, item: Item, keep: Callable[[], None]) -> list[Choice]:
         index = word_at(paragraph, item.kana[0])
-        if index is None or not paragraph.words:
-            return []
-        word = paragraph.words[index]
-        return readings.choices(paragraph, word, self._session.translator)[:_READINGS_SHOWN]
+        word = paragraph.words[index] if paragraph.words and index is not None else None
+        others = readings.choices(paragraph, word, self._session.translator) if word else []
+        return [
+            Choice(tr("{text}  (keep)", text=word.kana if word else ""), keep),
+            *(
+                Choice(spacing, partial(choose_reading, self._window, candidate))
+                for candidate, spacing in others[:_READINGS_SHOWN]
+            ),
+            Choice(tr("Type another reading…"), self._type_reading),
+        ]
 
     def _type_reading(self) -> None:
         self._close()
