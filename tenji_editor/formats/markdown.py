@@ -3,6 +3,7 @@
 import re
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_core import StateCore
 from markdown_it.token import Token
 from mdit_py_plugins.footnote import footnote_plugin
 
@@ -11,6 +12,7 @@ from tenji_editor.formats.assembly import JAPANESE, Manuscript
 from tenji_editor.formats.limits import MAX_NESTING, too_deep
 from tenji_editor.formats.markup import parse_html
 
+_INLINE_NESTING = 10
 _FRONT_MATTER = r"\A---[ \t]*\n(\w+:.*\n(?:.*\n){0,50}?)(?:---|\.\.\.)[ \t]*(?:\n|\Z)"
 _RUBY = f"\\{{([^{{}}|\n]{{1,60}})\\|((?:[{JAPANESE} ]|\\|){{1,200}})\\}}"
 
@@ -25,6 +27,7 @@ def read(text: str, manuscript: Manuscript) -> None:
     # The parser drops what lies beyond its own limit, so ours must come first.
     parser = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING + 1})
     parser.enable(["table", "strikethrough"]).use(footnote_plugin)
+    parser.core.ruler.after("block", "shallow_inline", _limit_inline_nesting)
     try:
         tokens = parser.parse(text)
     except RecursionError as error:
@@ -33,6 +36,11 @@ def read(text: str, manuscript: Manuscript) -> None:
         _suit_japanese(token.children or [])
     html = parser.renderer.render(tokens, parser.options, {})
     web.read_tree(parse_html(html.encode("utf-8"), manuscript.name), manuscript)
+
+
+def _limit_inline_nesting(state: StateCore) -> None:
+    """Deeper brackets stay as text; trying each as a link would take minutes."""
+    state.md.options["maxNesting"] = _INLINE_NESTING
 
 
 def _suit_japanese(tokens: list[Token]) -> None:

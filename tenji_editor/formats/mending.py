@@ -7,7 +7,7 @@ from tenji_editor.document.model import Kind, Paragraph
 from tenji_editor.formats.assembly import JAPANESE, KANJI, Passage, without
 
 SENTENCE_ENDS = tuple("。！？!?」』）)…―．.")
-LIST_MARK = r"[・•●○■□◆◇▪◦※＊*]|[-–] |[(（]?[0-9０-９]{1,2}[)）.．](?![0-9０-９])|[①-⑳]"
+LIST_MARK = r"[・•●○■□◆◇▪◦※＊*]|[-–]\s|[(（]?[0-9０-９]{1,2}[)）.．](?![0-9０-９])|[①-⑳]"
 _NARROWEST, _WIDEST = 24, 200  # in half-width columns
 _STRAY_SPACE = f"(?<=[{JAPANESE}])(?<![！？]) +(?=[{JAPANESE}])"
 _SPACE_BY_NUMBER = f"(?<=[{JAPANESE}]) (?=[0-9])|(?<=[0-9]) (?=[{JAPANESE}])"

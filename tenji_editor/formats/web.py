@@ -178,6 +178,8 @@ class _Reader:
         self._style = outer
 
     def _block(self, element: Element) -> None:
+        if "footnotes" in elements.roles_of(element):
+            self._moved.update(element.findall("hr"))  # the rule above notes that have moved
         was_preformatted = self._is_preformatted
         self._is_preformatted |= element.tag == "pre"
         with self._styled(elements.style_of(element, self._style)):

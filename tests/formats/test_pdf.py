@@ -77,6 +77,22 @@ def test_lists_tables_and_footnotes(press):
     ]
 
 
+def test_a_note_mark_inside_a_line_and_a_nested_list(press):
+    press.put("朝は早い", 0)
+    press.put("1", -0.15, letter=4, size=6)
+    press.put("と聞く。", 0, letter=4.6)
+    press.put("・網", 1)
+    press.put("・小さい網", 2, letter=2)
+    press.put("1", 9.85, size=6)
+    press.put("四時ごろ。", 10, letter=0.6)
+    assert outline(press.pdf()) == [
+        "朝は早い（注1）と聞く。",
+        "[list item1]網",
+        "[list item2]小さい網",
+        "注1　四時ごろ。",
+    ]
+
+
 def test_digits_side_by_side_in_a_vertical_line():
     press = Press(vertical=True)
     press.put("船は朝の", 0)

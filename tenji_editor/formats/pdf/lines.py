@@ -5,6 +5,8 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise, repeat
+from typing import NamedTuple
 
 from tenji_editor.formats.assembly import KANJI, Passage, note_mark
 from tenji_editor.formats.pdf.runs import Run, commonest_size
@@ -13,6 +15,14 @@ _RUBY_SIZE = 0.72  # of its base's, at most
 _COLUMN_GAP = 1.2  # letters, between the columns of a table
 _NARROWEST_COLUMN = 9  # letters
 _NEARBY_RUNS = 200
+_NOTE_LABEL = "[(（*＊※注 ]*([0-9０-９]{1,3})[)） ]*"
+
+
+class _Piece(NamedTuple):
+    text: str
+    start: float
+    end: float
+    has_ruby: bool
 
 
 @dataclass(slots=True)
@@ -23,6 +33,7 @@ class TextLine:
     across: float
     size: float
     stops: list[tuple[float, float]]  # the stretches between the wide gaps
+    opens_note: bool  # it starts with a raised number
 
 
 def columns_of(runs: Sequence[Run]) -> list[list[TextLine]]:
@@ -105,44 +116,48 @@ def _rows(runs: Sequence[Run]) -> list[list[Run]]:
 
 
 def _line(row: list[Run], ruby: dict[Run, list[Run]]) -> TextLine:
-    row = sorted(row, key=lambda run: run.start)
     size = commonest_size((run.size, len(run.text)) for run in row)
     across = max(row, key=lambda run: run.size * len(run.text)).across
-    text = ""
-    middles: list[float] = []
-    stops = [(row[0].start, row[0].end)]
-    for run in row:
+    pieces: list[_Piece] = []
+    opens_note = False
+    for run in sorted(row, key=lambda run: run.start):
+        # A raised number is a run of its own, inside the stretch of another.
+        place = bisect_right(pieces, run.start, key=lambda piece: piece.start)
         is_raised = run.size < 0.8 * size and across - run.across > 0.1 * size
-        if is_raised and text and not text[-1].isascii():
-            label = re.fullmatch(r"[(（*＊※注 ]*([0-9０-９]{1,3})[)） ]*", run.text)
-            mark = note_mark(label[1]) if label else run.text
-            text += mark
-            middles += [run.start] * len(mark)
-            stops[-1] = (stops[-1][0], run.end)
-            continue
-        for letter, start, end in zip(run.text, run.starts, run.ends, strict=True):
-            gap = (start - stops[-1][1]) / size if text else 0
-            space = _space(text[-1], letter, gap, run in ruby) if gap > 0.15 else ""
-            if space == "\t":
-                stops.append((start, end))
-            stops[-1] = (stops[-1][0], end)
-            text += space + letter
-            middles += [start] * len(space) + [(start + end) / 2]
+        label = re.fullmatch(_NOTE_LABEL, run.text) if is_raised else None
+        if label and place and not pieces[place - 1].text.isascii():  # not the 2 of m²
+            pieces.insert(place, _Piece(note_mark(label[1]), run.start, run.end, False))
+        else:
+            opens_note |= bool(label) and not pieces
+            has_ruby = repeat(run in ruby)
+            pieces[place:place] = map(_Piece, run.text, run.starts, run.ends, has_ruby)
+    spaces = ["", *(_space(before, after, size) for before, after in pairwise(pieces))]
+    if "\t" in spaces:  # in a table, a narrower gap parts columns too
+        spaces = [space.replace("\u3000", "\t") for space in spaces]
+    middles: list[float] = []
+    stops: list[tuple[float, float]] = []
+    for space, (text, start, end, _) in zip(spaces, pieces, strict=True):
+        stops.append((start if space == "\t" or not stops else stops.pop()[0], end))
+        middles += [start] * len(space) + [(start + end) / 2] * len(text)
+    text = "".join(space + piece.text for space, piece in zip(spaces, pieces, strict=True))
     above = sorted((small for run in row for small in ruby.get(run, ())), key=lambda run: run.start)
     passage = _with_ruby(text, middles, above, size)
-    return TextLine(passage, row[0].start, stops[-1][1], across, size, stops)
+    return TextLine(passage, stops[0][0], stops[-1][1], across, size, stops, opens_note)
 
 
-def _space(before: str, after: str, gap: float, has_ruby: bool) -> str:
+def _space(before: _Piece, after: _Piece, size: float) -> str:
     """Justification and long ruby also part letters, so only a clear gap is a space."""
-    if gap > _COLUMN_GAP * (1 + has_ruby):
-        return "\t"
-    if before.isspace() or after.isspace():
+    gap = (after.start - before.end) / size
+    if gap < 0.15:
         return ""
-    if before.isascii() and after.isascii():
+    if gap > _COLUMN_GAP * (1 + after.has_ruby):
+        return "\t"
+    if before.text.isspace() or after.text.isspace():
+        return ""
+    if before.text.isascii() and after.text.isascii():
         return " "
-    is_own_room = before in "、。，．」』）・" or after in "「『（・"
-    return "\u3000" if gap > 0.8 and not has_ruby and not is_own_room else ""
+    is_own_room = before.text in "、。，．」』）・" or after.text in "「『（・"
+    return "\u3000" if gap > 0.8 and not after.has_ruby and not is_own_room else ""
 
 
 def _with_ruby(text: str, middles: list[float], above: list[Run], size: float) -> Passage:
@@ -159,7 +174,7 @@ def _with_ruby(text: str, middles: list[float], above: list[Run], size: float) -
             continue
         last = max(first, last)
         passage.add(text[done:first])
-        if number := re.fullmatch(r"[(（*＊※注]*([0-9０-９]{1,3})[)）]*", reading):
+        if number := re.fullmatch(_NOTE_LABEL, reading):
             passage.add(text[first:last] + note_mark(number[1]))
         else:
             passage.add_ruby(text[first:last], reading)

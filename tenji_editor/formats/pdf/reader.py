@@ -30,7 +30,8 @@ from tenji_editor.formats.running_heads import find_furniture
 
 _HEADING_SIZE = 1.12  # of the text's, at least
 _LONGEST_HEADING = 60
-_BULLET = "[・•●○■□◆◇▪◦\uf000-\uf0ff]\\s*|[-–] "
+_LONGEST_NOTE = 3  # lines, where it is set as large as the text
+_BULLET = "[・•●○■□◆◇▪◦\uf000-\uf0ff]\\s*|[-–]\\s"
 _NOTE_NUMBER = r"[(（]?[*＊※注]* ?([0-9０-９]{1,3})[)）.．:：]?\s*"
 _TABLE_ROW = Style(Kind.TABLE_ROW)
 
@@ -146,6 +147,7 @@ class _Reader:
         self._style = BODY
         self._placed: list[tuple[TextLine, _Column]] = []  # the lines of the paragraph in hand
         self._bookmarks: dict[str, int] = {}
+        self._list_indents: list[float] = []
         self._number = ""
 
     def read_page(self, page: PageRuns, columns: list[_Column], number: str) -> None:
@@ -184,7 +186,7 @@ class _Reader:
         is_apart = is_apart and line.across - self._placed[-1][0].across > 1.8 * self._pitch
         if not self._placed or row or not self._runs_on(line, column, style, is_apart):
             self.end_paragraph()
-            self._style = style
+            self._style = self._with_list_depth(style, _indent((line, column)))
             if is_apart and not (row and self._manuscript.ends_with_table()):
                 self._manuscript.gap()
         if self._number:
@@ -192,6 +194,16 @@ class _Reader:
             self._number = ""
         mending.join(self._passage, row or line.passage)
         self._placed.append((line, column))
+
+    def _with_list_depth(self, style: Style, indent: float) -> Style:
+        if style.kind is not Kind.LIST_ITEM:
+            self._list_indents = []
+            return style
+        self._list_indents = [
+            *(outer for outer in self._list_indents if outer < indent - 0.8),
+            indent,
+        ]
+        return Style(Kind.LIST_ITEM, len(self._list_indents))
 
     def _is_large(self, line: TextLine) -> bool:
         return line.size > _HEADING_SIZE * self._size and line.passage.length <= _LONGEST_HEADING
@@ -236,12 +248,13 @@ class _Reader:
         return is_full and not mending.starts_paragraph(before, text, is_indented)
 
     def _take_footnotes(self, column: _Column) -> list[TextLine]:
-        """Small lines that close a column, from the first that starts with a number."""
-        lines, first = column.lines, len(column.lines)
+        """The lines that close a column: small and numbered, or with a raised number."""
+        lines, first, is_small = column.lines, len(column.lines), True
         for index in range(len(lines) - 1, 0, -1):
-            if lines[index].size > 0.96 * self._size:
-                break
-            if re.match(_NOTE_NUMBER, lines[index].passage.text) and len(lines[index].stops) < 3:
+            line = lines[index]
+            is_small = is_small and line.size < 0.96 * self._size
+            is_numbered = re.match(_NOTE_NUMBER, line.passage.text) and len(line.stops) < 3
+            if (is_small and is_numbered) or (line.opens_note and first - index <= _LONGEST_NOTE):
                 first = index
         column.lines = lines[:first]
         return lines[first:]
@@ -267,8 +280,9 @@ def _table_rows(lines: Sequence[TextLine]) -> dict[int, Passage]:
     """Neighbouring lines with wide gaps are a table, whose fullest line shows its columns."""
     groups: list[list[int]] = []
     for index, line in enumerate(lines):
-        is_listed = len(line.stops) == 2 and re.match(
-            f"(?:{mending.LIST_MARK}|{_BULLET})\\s*\t", line.passage.text
+        opening = line.passage.text.partition("\t")[0].strip()
+        is_listed = len(line.stops) == 2 and re.fullmatch(
+            f"(?:{mending.LIST_MARK}|{_BULLET}) ?", f"{opening} "
         )
         if len(line.stops) > 1 and not is_listed:
             if groups and groups[-1][-1] == index - 1:
