@@ -19,7 +19,7 @@ from tenji_editor.document.pinning import is_ruby, shifted, text_pins
 Span = tuple[int, int]
 
 _BETWEEN_PARAGRAPHS = "\u3000"
-_LEAST_AGREEMENT = 0.3
+_LEAST_AGREEMENT = 0.4
 
 
 class Attachment(NamedTuple):
@@ -36,20 +36,23 @@ def attach(braille: Document, drafted: Document, progress: Progress = no_progres
     printed = _Print([paragraph for paragraph in drafted.paragraphs if paragraph.source])
     typed = {index: each for index, each in enumerate(braille.paragraphs) if each.by_hand}
     letters = to_hiragana("".join(word.kana for p in typed.values() for word in p.words or ()))
-    pairs, agreeing = paired_letters(letters, printed.letters, progress)
-    if not agreeing or agreeing < _LEAST_AGREEMENT * min(len(letters), len(printed.letters)):
+    pairs = paired_letters(letters, printed.letters, progress)
+    agreeing = {here for here, there in pairs.items() if letters[here] == printed.letters[there]}
+    if not agreeing or len(agreeing) < _LEAST_AGREEMENT * min(len(letters), len(printed.letters)):
         raise TenjiError(tr("That text does not seem to be the print of this braille"))
 
     spans: dict[int, list[Span | None]] = {}
-    offset = 0
+    end = 0
     for index, paragraph in typed.items():
-        spans[index] = []
-        for word in paragraph.words or ():
-            found = [pairs[at] for at in range(offset, offset + len(word.kana)) if at in pairs]
-            spans[index].append(
-                (printed.spans[found[0]][0], printed.spans[found[-1]][1]) if found else None
-            )
-            offset += len(word.kana)
+        bounds = list(accumulate((len(word.kana) for word in paragraph.words or ()), initial=end))
+        start, end = end, bounds[-1]
+        same = sum(at in agreeing for at in range(start, end))
+        # A title page, say, is not in the print, and shares only a few letters with it by chance.
+        is_printed = same >= _LEAST_AGREEMENT * (end - start)
+        spans[index] = [
+            printed.span_of([pairs[at] for at in range(*word) if is_printed and at in pairs])
+            for word in pairwise(bounds)
+        ]
 
     matched = {index: known for index in spans if (known := list(filter(None, spans[index])))}
     cuts, reached = [], 0
@@ -64,7 +67,7 @@ def attach(braille: Document, drafted: Document, progress: Progress = no_progres
             index: printed.attached(typed[index], spans[index], *extents.get(index, (0, 0)))
             for index in typed
         },
-        agreeing / len(letters),
+        len(agreeing) / len(letters),
     )
 
 
@@ -84,6 +87,9 @@ class _Print:
                     self.spans += ((at, at + 1) for at in range(start, end))
                 else:
                     self.spans += [(start, end)] * len(piece.kana)
+
+    def span_of(self, letters: list[int]) -> Span | None:
+        return (self.spans[letters[0]][0], self.spans[letters[-1]][1]) if letters else None
 
     def start_of_paragraph(self, offset: int) -> int:
         return self._starts[bisect_right(self._starts, offset) - 1]

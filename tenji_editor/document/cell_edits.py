@@ -56,7 +56,7 @@ def _in_kana(paragraph: Paragraph, start: int, end: int, whole: str) -> tuple[in
         last = glyphs_of(paragraph).step(last, forward=True)
     text = kana_of(new[head : len(new) - tail])
     kana = paragraph.kana
-    if to_cells(kana[:first] + text + kana[last:]) == whole:
+    if to_cells(kana[:first] + text + kana[last:]) == whole or to_cells(kana) != paragraph.cells:
         return first, last, text
     return 0, len(kana), kana_of(new)
 

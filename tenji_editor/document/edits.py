@@ -56,9 +56,8 @@ def reformatted(paragraph: Paragraph, translator: Translator, **changes: Any) ->
     if same_rules or new.by_hand or new.words is None:
         return new
     fresh = derived(new, translator)
-    return rebuilt(
-        new, respaced(pieces_of(new.words), fresh, lambda: derived(paragraph, translator))
-    )
+    pieces = respaced(pieces_of(new.words), fresh, lambda: derived(paragraph, translator))
+    return rebuilt(new, pieces, translator)
 
 
 def set_reading(
@@ -89,6 +88,7 @@ def repinned(
     """The paragraph with other pins, which differ from its own in that span of the source."""
     paragraph = drafted(paragraph, translator)
     if paragraph.by_hand:  # only the span's own words are translated, and typed in
+        start, end = whole_span((), pieces_of(paragraph.words), start, end)
         words = [
             p
             for p in derived(paragraph, translator, pins=pins, by_hand=False)
@@ -104,7 +104,7 @@ def repinned(
         lambda: derived(paragraph, translator),
         whole_span(paragraph.pins, stored, start, end),
     )
-    return rebuilt(paragraph, pieces, pins=pins)
+    return rebuilt(paragraph, pieces, translator, pins=pins)
 
 
 def replace_kana(
@@ -158,7 +158,7 @@ def replace_source(
         lambda: outside(derived(paragraph, translator)),
         (first, last + distance),
     )
-    return rebuilt(changed, pieces)
+    return rebuilt(changed, pieces, translator)
 
 
 def _spoiled_span(pins: Pins, pieces: list[Piece], start: int, end: int) -> tuple[int, int]:

@@ -7,20 +7,23 @@ from difflib import SequenceMatcher
 from tenji_editor.braille import encode_words
 from tenji_editor.braille.pages import BLANK
 from tenji_editor.document.glyphs import Glyphs
+from tenji_editor.document.model import Paragraph
 from tenji_editor.document.offsets import common_ends
-from tenji_editor.translate.words import Word
 
 _RUN = re.compile(f"[^{BLANK}]+")
 
 
 def cells_for(
-    words: Sequence[tuple[int, str]], before: Sequence[Word], exact: str | None = None
+    words: list[tuple[int, str]], made_from: Sequence[Paragraph], contracted: bool
 ) -> list[str]:
-    """The cells of (blanks, kana) `words` that replace `before`; `exact` dictates them all."""
-    written = encode_words(words)
-    if exact is not None:
-        return _distributed(exact, written)
-    expected = encode_words([(word.blanks, word.kana) for word in before])
+    """The cells of the (blanks, kana) words that take the place of those paragraphs' own."""
+    written = _encoded(words, contracted)
+    before = [word for paragraph in made_from for word in paragraph.words or ()]
+    expected = [
+        cells
+        for paragraph in made_from
+        for cells in _encoded([(w.blanks, w.kana) for w in paragraph.words or ()], contracted)
+    ]
     if expected == [word.cells for word in before]:
         return written
     old = [(word.kana, cells) for word, cells in zip(before, expected, strict=True)]
@@ -33,6 +36,18 @@ def cells_for(
             kept = _keeping_ends(old[a:b], BLANK.join(stored), new[c:d])
             written[c:d] = _distributed(kept, written[c:d])
     return written
+
+
+def cells_as_given(words: list[tuple[int, str]], cells: str) -> list[str]:
+    return _distributed(cells, encode_words(words))
+
+
+def _encoded(words: list[tuple[int, str]], contracted: bool) -> list[str]:
+    if contracted:
+        from tenji_editor.braille.english import contract_words
+
+        return contract_words(words, encode_words(words))
+    return encode_words(words)
 
 
 def _word_changes(

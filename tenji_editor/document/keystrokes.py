@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from tenji_editor.braille import to_kana
+from tenji_editor.braille.pages import BLANK
 from tenji_editor.document import cell_edits, edits
 from tenji_editor.document.alignment import cell_offset, glyphs_of
 from tenji_editor.document.history import Edit, Position, Splice
@@ -32,9 +33,12 @@ class Typist:
     def text(self, text: str) -> Outcome:
         """Source text or spaced kana, by the side; a line end starts a new paragraph."""
         first, *others = text.split("\n")
-        paragraph, offset = self._typed(*self._target(), first)
+        old, start, end = self._target()
+        if text == " " and self._is_before_new_blank(old):
+            return self._outcome([old], start + 1)
+        paragraph, offset = self._typed(old, start, end, first)
         if not others:
-            return self._outcome([paragraph], offset)
+            return self._noting_new_blank(self._outcome([paragraph], offset), old, paragraph)
         head, tail = self._split(paragraph, offset)
         style = replace(tail.style, page_break_before=False)
         if self._side is Side.SOURCE:  # left to be drafted, since a whole book may be pasted
@@ -50,6 +54,8 @@ class Typist:
         if "\n" in cells:
             return self.text("\n".join(map(to_kana, cells.split("\n"))))
         paragraph, start, end = self._target()
+        if cells == BLANK and self._is_before_new_blank(paragraph):
+            return self._outcome([paragraph], start + 1)
         exact = self._selection.cell if self._selection.is_empty else None
         if exact is not None:
             return self._typed_cells(paragraph, exact, exact, cells)
@@ -149,9 +155,24 @@ class Typist:
         )
 
     def _typed_cells(self, paragraph: Paragraph, start: int, end: int, cells: str) -> Outcome:
-        paragraph, cell = cell_edits.type_cells(paragraph, start, end, cells, self._translator)
-        caret = at_cell(paragraph, self._selection.start.paragraph, cell)
-        return self._outcome([paragraph], 0)._replace(selection=caret)
+        new, cell = cell_edits.type_cells(paragraph, start, end, cells, self._translator)
+        caret = at_cell(new, self._selection.start.paragraph, cell)
+        return self._noting_new_blank(
+            self._outcome([new], 0)._replace(selection=caret), paragraph, new
+        )
+
+    def _is_before_new_blank(self, paragraph: Paragraph) -> bool:
+        offset = self._selection.caret.offset
+        return self._selection.before_new_blank and paragraph.kana[offset : offset + 1] == " "
+
+    def _noting_new_blank(self, outcome: Outcome, old: Paragraph, new: Paragraph) -> Outcome:
+        was, now = (
+            old.kana[self._selection.end.offset :],
+            new.kana[outcome.selection.caret.offset :],
+        )
+        is_new = self._selection.before_new_blank or not was.startswith(" ")
+        noted = self._side is Side.BRAILLE and now.startswith(" ") and is_new
+        return outcome._replace(selection=outcome.selection._replace(before_new_blank=noted))
 
     def _join(self, index: int) -> Outcome | None:
         if not 0 <= index < len(self._paragraphs) - 1:

@@ -12,14 +12,14 @@ _MOST_COMPARED = 400 * 400  # pairs of letters in a stretch that is compared in 
 _MOST_MISREAD = 12  # letters in a stretch that may be another reading of the same print
 
 
-def paired_letters(ours: str, theirs: str, progress: Progress) -> tuple[dict[int, int], int]:
-    """Offsets of `ours` to offsets of `theirs`, in order; and how many pairs are equal letters."""
+def paired_letters(ours: str, theirs: str, progress: Progress) -> dict[int, int]:
+    """Offsets of `ours` to offsets of `theirs`, in order. Not every pair is of equal letters."""
     pairs: dict[int, int] = {}
     for here, there in _pairs(ours, theirs, 0, 0, _ANCHOR):
         pairs[here] = there
         if len(pairs) % 2000 == 0:
             progress(here, len(ours))
-    return pairs, sum(ours[here] == theirs[there] for here, there in pairs.items())
+    return pairs
 
 
 def _pairs(ours: str, theirs: str, left: int, right: int, size: int) -> Iterator[tuple[int, int]]:

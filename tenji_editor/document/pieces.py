@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from tenji_editor.document.encoding import cells_for
+from tenji_editor.document.encoding import cells_as_given, cells_for
 from tenji_editor.document.model import Note, Paragraph
 from tenji_editor.document.offsets import moved_span
+from tenji_editor.translate.translator import Translator
 from tenji_editor.translate.words import Doubt, Part, Word
 
 
@@ -61,9 +62,14 @@ def kana_starts(pieces: Iterable[Piece]) -> list[int]:
 
 
 def rebuilt(
-    paragraph: Paragraph, pieces: Sequence[Piece], cells: str | None = None, **changes: Any
+    paragraph: Paragraph,
+    pieces: Sequence[Piece],
+    translator: Translator,
+    cells: str | None = None,
+    joined_with: Sequence[Paragraph] = (),
+    **changes: Any,
 ) -> Paragraph:
-    """`paragraph` with these pieces, and with its notes still on their letters."""
+    """`paragraph` with these pieces, and its notes on their letters. `cells` are dictated."""
     groups: list[list[Piece]] = []
     for piece in pieces:
         if piece.blanks or not groups:
@@ -71,6 +77,11 @@ def rebuilt(
         groups[-1].append(piece)
     spaced = [(group[0].blanks, "".join([piece.kana for piece in group])) for group in groups]
     has_parts = not changes.get("by_hand", paragraph.by_hand)
+    if cells is None:
+        contracted = has_parts and translator.options.contracted_english
+        written = cells_for(spaced, [paragraph, *joined_with], contracted)
+    else:
+        written = cells_as_given(spaced, cells)
     words = tuple(
         Word(
             group[0].start,
@@ -80,9 +91,7 @@ def rebuilt(
             blanks,
             _parts(group) if has_parts else (),
         )
-        for group, (blanks, kana), word_cells in zip(
-            groups, spaced, cells_for(spaced, paragraph.words or (), cells), strict=True
-        )
+        for group, (blanks, kana), word_cells in zip(groups, spaced, written, strict=True)
     )
     if paragraph.notes and "notes" not in changes:
         changes["notes"] = moved_notes(paragraph, kana_of(pieces))

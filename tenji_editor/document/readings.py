@@ -12,10 +12,11 @@ from tenji_editor.document.alignment import (
 )
 from tenji_editor.document.edits import drafted, repinned, set_reading
 from tenji_editor.document.entered import has_kanji
+from tenji_editor.document.merging import derived
 from tenji_editor.document.model import Document, Paragraph
 from tenji_editor.document.offsets import common_ends
 from tenji_editor.document.pieces import pieces_of
-from tenji_editor.document.pinning import text_pins, whole_span, with_text
+from tenji_editor.document.pinning import lies_in, text_pins, whole_span, with_text
 from tenji_editor.translate.pins import ReadingPin
 from tenji_editor.translate.translator import Translator
 from tenji_editor.translate.words import Candidate, Part, Word
@@ -46,7 +47,7 @@ class Place(NamedTuple):
     uncertain: bool
 
 
-def word_to_read(paragraph: Paragraph, kana_offset: int) -> Word | None:
+def word_to_read(paragraph: Paragraph, kana_offset: int, translator: Translator) -> Word | None:
     """The word at the caret, if it has a source."""
     index = word_at(paragraph, kana_offset)
     if index is None or paragraph.words is None:
@@ -54,7 +55,11 @@ def word_to_read(paragraph: Paragraph, kana_offset: int) -> Word | None:
     word = paragraph.words[index]
     if word.start == word.end:
         return None
-    return word if word.parts else span_to_read(word.start, word.end)
+    if word.parts:
+        return word
+    pieces = derived(paragraph, translator, by_hand=False)
+    parts = tuple(Part(*piece[:3]) for piece in pieces if lies_in(piece, word.start, word.end))
+    return word._replace(parts=parts) if parts else span_to_read(word.start, word.end)
 
 
 def span_to_read(start: int, end: int) -> Word:

@@ -48,12 +48,12 @@ def retyped(
         paragraph = replace(paragraph, by_hand=True)
     if old[start:end].replace(" ", "") == text.replace(" ", ""):
         pieces, pins = with_blanks_of(paragraph, new)
-        return rebuilt(paragraph, pieces, cells, pins=pins)
+        return rebuilt(paragraph, pieces, translator, cells, pins=pins)
 
     head, tail = common_ends(old[start:end], text)
     change = _Change(paragraph, start + head, end - tail, text[head : len(text) - tail])
     if paragraph.by_hand:
-        return rebuilt(paragraph, change.pieces, cells)
+        return rebuilt(paragraph, change.pieces, translator, cells)
 
     pins = with_typed(paragraph.pins, *change.span, change.typed)
     for edge in change.edges:
@@ -61,16 +61,16 @@ def retyped(
             pins = with_space(pins, edge.start, edge.blanks)
     pieces = change.pieces
     if respace and not change.typed:  # the gap is left open for the word that comes next
-        return rebuilt(paragraph, pieces, cells, pins=pins)
+        return rebuilt(paragraph, pieces, translator, cells, pins=pins)
     fresh = derived(paragraph, translator, pins=pins)
     if respace and change.is_one_reading:
         pieces = respaced(pieces, fresh, lambda: derived(paragraph, translator))
-        return rebuilt(paragraph, pieces, pins=pins)
+        return rebuilt(paragraph, pieces, translator, pins=pins)
     for edge in change.edges:
         today = next((p for p in fresh if p.kana and p.start == edge.start < p.end), None)
         if today is None or today.blanks != edge.blanks or change.merges_pieces:
             pins = with_space(pins, edge.start, edge.blanks)
-    return rebuilt(paragraph, pieces, cells, pins=pins)
+    return rebuilt(paragraph, pieces, translator, cells, pins=pins)
 
 
 class _Change:
@@ -98,12 +98,11 @@ class _Change:
         trailing = len(region) - len(region.rstrip(" "))
         # The pieces whose blanks border on the change; the paragraph's first has none to pin.
         self.edges = self.typed[:1]
-        if following is None:
-            self.pieces = with_trailing_blanks(before + self.typed + after, trailing)
-        else:
+        if following is not None:
             after[following] = after[following]._replace(blanks=trailing)
             self.edges.append(after[following])
-            self.pieces = before + self.typed + after
+            trailing = len(old) - len(old.rstrip(" "))
+        self.pieces = with_trailing_blanks(before + self.typed + after, trailing)
         if self.edges and not any(piece.kana for piece in before):
             del self.edges[0]
 
@@ -112,7 +111,8 @@ class _Change:
         gap_was_edited = self._refilled and any(
             has_space(paragraph.pins, edge.start) for edge in self.edges
         )
-        self.is_one_reading = len(self.typed) == 1 and not (
+        is_word = len(self.typed) == 1 and self.typed[0].kana.isalnum()
+        self.is_one_reading = is_word and not (
             self._has_blanks or self.merges_pieces or gap_was_edited
         )
 

@@ -22,6 +22,8 @@ class Selection(NamedTuple):
     anchor: Position
     # Six keys can leave the caret between the cells of one kana, where no kana offset reaches.
     cell: int | None = None
+    # Typing made the rules put a blank after the caret, so Space next only steps over it.
+    before_new_blank: bool = False
 
     @classmethod
     def at(cls, side: Side, paragraph: int, offset: int, cell: int | None = None) -> "Selection":
@@ -95,7 +97,7 @@ def clamped(document: Document, selection: Selection) -> Selection:
         or alignment.kana_offset(document.paragraphs[caret.paragraph], cell) != caret.offset
     ):
         cell = None
-    return Selection(selection.side, caret, inside(selection.anchor), cell)
+    return selection._replace(caret=caret, anchor=inside(selection.anchor), cell=cell)
 
 
 def seen_from(document: Document, selection: Selection, side: Side) -> Selection:

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from tenji_editor.document.alignment import cell_offset, is_letter_for_letter, placed_pieces
-from tenji_editor.document.cell_edits import replace_cells
+from tenji_editor.document.alignment import is_letter_for_letter, placed_pieces
 from tenji_editor.document.edits import drafted, replace_kana, replace_source, restyled
 from tenji_editor.document.merging import derived
 from tenji_editor.document.model import Kind, Note, Paragraph, Style
@@ -42,13 +41,13 @@ def split_at_kana(paragraph: Paragraph, offset: int, translator: Translator) -> 
         return _with_empty_before(paragraph)
     head, tail = _pieces_around(paragraph, offset)
     if paragraph.by_hand:
-        return _cut(paragraph, max(head[-1].end, tail[0].start), head, tail)
+        return _cut(paragraph, max(head[-1].end, tail[0].start), head, tail, translator)
     start, end = whole_span(paragraph.pins, head + tail, tail[0].start, tail[0].end)
     if not any(lies_in(piece, start, end) for piece in head):
-        return _cut(paragraph, start, head, tail)
+        return _cut(paragraph, start, head, tail, translator)
     # A word of the print cannot be cut: it stays whole, and its later letters move on alone.
     overhang = [piece for piece in tail if lies_in(piece, start, end)]
-    first, second = _cut(paragraph, end, head + overhang, tail[len(overhang) :])
+    first, second = _cut(paragraph, end, head + overhang, tail[len(overhang) :], translator)
     moved = kana_of(overhang).lstrip(" ") + " " * sum(p.blanks for p in tail[len(overhang) :][:1])
     return (
         replace_kana(first, len(kana_of(head)), len(first.kana), "", translator),
@@ -68,7 +67,7 @@ def split_at_source(paragraph: Paragraph, offset: int, translator: Translator) -
     ]
     if paragraph.by_hand or not any(start < offset < end for start, end in spans):
         count = sum(piece.start < offset or piece.end <= offset for piece in pieces)
-        return _cut(paragraph, offset, pieces[:count], pieces[count:])
+        return _cut(paragraph, offset, pieces[:count], pieces[count:], translator)
     first = replace_source(paragraph, offset, len(paragraph.source), "", translator)
     second = replace_source(paragraph, 0, offset, "", translator)
     ends = len(first.kana)
@@ -100,11 +99,10 @@ def join(first: Paragraph, second: Paragraph, translator: Translator) -> tuple[P
     seam = len(first.kana)
     if is_empty(second):
         return replace(first, print_pages=pages), seam
-    if not second.source:
-        end = cell_offset(first, seam)
-        joined = replace_cells(first, end, end, second.cells, translator) if second.kana else first
+    if not second.source and not first.by_hand:
+        joined = replace_kana(first, seam, seam, second.kana, translator)
     elif not first.source and not second.by_hand:
-        joined = replace_cells(second, 0, 0, first.cells, translator) if first.kana else second
+        joined = replace_kana(second, 0, 0, first.kana, translator)
     else:
         joined, seam = _joined_sources(first, second, translator)
     notes = (*first.notes, *_shifted_notes(second.notes, seam))
@@ -138,8 +136,9 @@ def _joined_sources(
         tail[opening] = piece._replace(
             blanks=model.blanks if model else typed, rule=model.rule if model else ""
         )
-    both = replace(first, words=(*(first.words or ()), *(second.words or ())), notes=())
-    joined = rebuilt(both, head + tail, source=source, pins=pins, by_hand=by_hand)
+    joined = rebuilt(
+        first, head + tail, translator, None, [second], source=source, pins=pins, by_hand=by_hand
+    )
     return joined, len(joined.kana) - len(kana_of(tail).lstrip(" "))
 
 
@@ -180,7 +179,9 @@ def _pieces_around(paragraph: Paragraph, offset: int) -> tuple[list[Piece], list
     return head, without_trailing_blanks(tail)
 
 
-def _cut(paragraph: Paragraph, cut: int, head: list[Piece], tail: list[Piece]) -> Halves:
+def _cut(
+    paragraph: Paragraph, cut: int, head: list[Piece], tail: list[Piece], translator: Translator
+) -> Halves:
     source, pins = paragraph.source, paragraph.pins
     boundary = len(kana_of(head))
     skipped = boundary + len(kana_of(tail)) - len(kana_of(tail).lstrip(" ")) if head else 0
@@ -196,11 +197,10 @@ def _cut(paragraph: Paragraph, cut: int, head: list[Piece], tail: list[Piece]) -
     head = [piece._replace(start=min(piece.start, cut), end=min(piece.end, cut)) for piece in head]
     stay = tuple(note for note in paragraph.notes if note.start < boundary or not tail)
     leave = _shifted_notes(tuple(note for note in paragraph.notes if note not in stay), -skipped)
-    cells = paragraph.cells if paragraph.by_hand else None
     first = rebuilt(
         paragraph,
         head,
-        cells and cells[: cell_offset(paragraph, boundary)],
+        translator,
         source=source[:cut],
         pins=moved_pins(pins, cut, len(source) + 1, 0),
         print_pages=tuple(p for p in paragraph.print_pages if p[0] < cut),
@@ -209,7 +209,7 @@ def _cut(paragraph: Paragraph, cut: int, head: list[Piece], tail: list[Piece]) -
     second = rebuilt(
         paragraph,
         tail,
-        cells and cells[cell_offset(paragraph, boundary) :],
+        translator,
         source=source[cut:],
         pins=moved_pins(pins, 0, cut, 0),
         notes=(),

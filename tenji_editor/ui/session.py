@@ -269,6 +269,7 @@ class Session(QObject):
             self.layout.replace(self.document, start, removed, len(inserted))
         else:
             self.layout.update(self.document)
+        self.selection = clamped(self.document, self.selection)
         self.spliced.emit(edit.splices)
         return reverse
 

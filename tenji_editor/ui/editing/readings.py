@@ -145,7 +145,7 @@ class Readings(QObject):
             return readings.span_to_read(start.offset, end.offset)
         caret = session.selection_in(Side.BRAILLE)
         offset = caret.start.offset if start.paragraph == end.paragraph else caret.caret.offset
-        return readings.word_to_read(session.paragraph, offset)
+        return readings.word_to_read(session.paragraph, offset, session.translator)
 
     def _fix(self) -> Fix:
         word = self._word()

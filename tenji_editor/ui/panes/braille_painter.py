@@ -1,6 +1,7 @@
 """Painting the rows of the braille pane."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
@@ -41,10 +42,11 @@ class BraillePainter:
         paragraph = None if row.paragraph is None else paragraphs[row.paragraph]
         self._draw_frame(row, y, number == self._caret_row)
         composing = number == self._caret_row and self._pane.composition.text
+        signs = [s for s in signs_of(row, paragraph) if s.column < self._width or s.cells != BLANK]
         if paragraph and not composing:
+            self._draw_word_tiles(signs, y)
             self._draw_selection(row, paragraph, y)
         painter.setFont(art.font)
-        signs = [s for s in signs_of(row, paragraph) if s.column < self._width or s.cells != BLANK]
         if composing:
             self._draw_composing(signs, y)
             return
@@ -93,6 +95,17 @@ class BraillePainter:
         """The left edge and the width in cells of a span of kana."""
         for first, last in columns_of(row, *(cell_offset(paragraph, at) for at in span)):
             yield self._x(first), max(1, min(last, self._width) - first)
+
+    def _draw_word_tiles(self, signs: list[Sign], y: int) -> None:
+        """A kana of two cells leaves a gap that must not be taken for a space."""
+        self._painter.setPen(Qt.PenStyle.NoPen)
+        self._painter.setBrush(self._colours.tile)
+        for is_blank, group in groupby(signs, lambda sign: sign.cells == BLANK):
+            if not is_blank:
+                word = list(group)
+                cells = word[-1].column + len(word[-1].cells) - word[0].column
+                box = self._art.first_line(self._x(word[0].column), y, cells)
+                self._painter.drawRoundedRect(box, 4, 4)
 
     def _draw_selection(self, row: Row, paragraph: Paragraph, y: int) -> None:
         painter, colours = self._painter, self._colours

@@ -12,8 +12,8 @@ from tenji_editor.ui.panes.options import View
 _CELL_HEIGHT = 1.2  # all sizes are in cell pitches
 _KANA_HEIGHT = 1.16
 _KANA_SIZE = 0.9
-_DOT_PITCH = 0.37
-_RAISED, _FLAT = 0.135, 0.042
+_DOT_PITCH = 0.35
+_RAISED, _FLAT = 0.125, 0.04
 _ROW_GAP = {View.BOTH: 0.46, View.KANA: 0.38, View.CELLS: 0.4}
 
 

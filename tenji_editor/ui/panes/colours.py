@@ -11,6 +11,7 @@ class Colours(NamedTuple):
     quiet: QColor  # line numbers, ruby and other text that is not the book's own
     faint: QColor  # blanks and dots that are not raised
     band: QColor
+    tile: QColor  # behind the kana of one word
     accent: QColor
     linked: QColor
     selected: QColor
@@ -28,9 +29,10 @@ class Colours(NamedTuple):
             _mixed(paper, ink, 0.68),
             _mixed(paper, ink, 0.36 if on_dark else 0.28),
             _mixed(paper, ink, 0.09 if on_dark else 0.05),
+            _mixed(paper, ink, 0.13 if on_dark else 0.065),
             accent,
-            _mixed(paper, accent, 0.22 if on_dark else 0.13),
-            _mixed(paper, accent, 0.42 if on_dark else 0.34),
+            _mixed(paper, accent, 0.28 if on_dark else 0.2),
+            _mixed(paper, accent, 0.45 if on_dark else 0.4),
         )
 
 

@@ -300,7 +300,7 @@ class Pane(QPlainTextEdit):
         text = text_of(self.session.paragraph, self.side)
         first = max(0, to_utf16(text, offset) + start)
         ends = (Position(index, from_utf16(text, at)) for at in (first + length, first))
-        self.session.select(Selection(self.side, *ends, None))
+        self.session.select(Selection(self.side, next(ends), next(ends)))
 
     def _on_loaded(self) -> None:
         self.composition = Composition()
