@@ -5,10 +5,10 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from tenji_editor.base.errors import TenjiError
 from tenji_editor.base.files import MAX_FILE_BYTES
 from tenji_editor.base.i18n import tr
 from tenji_editor.base.text import bad_line, decode_text, is_utf8, read_text, tidy_line_ends
+from tenji_editor.formats.limits import check_size
 
 _CHUNK = 2**16
 
@@ -71,14 +71,7 @@ def _chunks() -> Iterator[bytes]:
     size = 0
     while chunk := sys.stdin.buffer.read1(_CHUNK):  # type: ignore[union-attr]
         size += len(chunk)
-        if size > MAX_FILE_BYTES:
-            raise TenjiError(
-                tr(
-                    "{path} is larger than the limit of {size} MB",
-                    path=tr("standard input"),
-                    size=MAX_FILE_BYTES // 2**20,
-                )
-            )
+        check_size(size, MAX_FILE_BYTES, tr("standard input"))
         yield chunk
         sys.stdout.flush()  # the other side may wait for the answers before it sends more
 

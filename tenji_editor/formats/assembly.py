@@ -137,7 +137,7 @@ class Passage:
 
     def paragraph(self, style: Style = BODY) -> Paragraph:
         """Without the white space at its ends: indents are the style's business."""
-        text = self.text
+        text = self.text.replace("\n", " ").replace("\r", " ")
         paragraph = Paragraph(text, tuple(self.pins), None, style, tuple(self.print_pages))
         spaces = " \u3000\xa0" if style.kind is Kind.TABLE_ROW else None
         start, end = len(text) - len(text.lstrip(spaces)), len(text.rstrip(spaces))

@@ -15,8 +15,9 @@ from tenji_editor.translate.ruby import split_ruby
 if TYPE_CHECKING:
     from tenji_editor.translate.analysis.alignment import Aligner
 
-_ROUND = " ?[(（]([ぁ-ゖァ-ヺー]{1,24}(?:[ \u3000・][ぁ-ゖァ-ヺー]{1,24})?)[)）]"
-_LONGEST_WORD = 12
+_ROUND = " ?[(（]([ぁ-ゖァ-ヺー]{1,32}(?:[ \u3000・][ぁ-ゖァ-ヺー]{1,24})?)[)）]"
+_LONGEST_WORD = 16
+_LONGEST_GUESS = 4
 
 
 class _Reading(NamedTuple):
@@ -72,21 +73,27 @@ def _in_round_brackets(source: str) -> Iterator[_Reading]:
 def _word_length(source: str, end: int, reading: str) -> int:
     """How many characters before `end` the dictionary can read so: none in 彼（あに）."""
     before = source[max(0, end - _LONGEST_WORD) : end]
-    word = re.search(f"[{KANJI}][{KANJI}ぁ-ゖヶケノ \u3000]*$", before)
-    if not word or re.fullmatch("[ァ-ヺ]", reading):  # （ア） numbers an item
-        return 0
+    word = re.search(f"[{KANJI}ぁ-ゖァ-ヺー \u3000]*$", before)
+    if not word or not re.search(f"[{KANJI}]", word[0]) or re.fullmatch("[ァ-ヺ]", reading):
+        return 0  # （ア） numbers an item
     from tenji_editor.translate.analysis.sounds import hiragana
 
-    kana = hiragana(reading.replace(" ", ""))
-    for kanji in re.compile(f"[{KANJI}]").finditer(before, word.start()):
-        start = kanji.start()
+    before, kana = word[0], hiragana(reading.replace(" ", ""))
+    at_kanji = [kanji.start() for kanji in re.finditer(f"[{KANJI}]", before)]
+    at_kana = [at for at in range(at_kanji[-1]) if hiragana(before[at]) == kana[0]]
+    for start in (*at_kanji, *at_kana):
         surface = "".join(before[start:].split())
         # One letter fits the last kanji of a longer word by chance: 場合（あ）.
-        is_chance = len(kana) == 1 and re.fullmatch(f"[{KANJI}]", before[start - 1 : start])
-        if is_chance or len(surface) > len(kana):
+        if len(surface) > len(kana) or (len(kana) == 1 and start - 1 in at_kanji):
             continue
         if not any(piece.guessed for piece in _aligner().align(surface, kana)):
             return len(before) - start
+    # A name may have one kanji with a reading of its own: 宮崎駿（みやざきはやお）.
+    name = re.search(f"[{KANJI}]{{2,}}$", before)
+    if name and not re.search("[ァ-ヺ]", reading) and len(name[0]) <= len(kana):
+        guessed = [piece for piece in _aligner().align(name[0], kana) if piece.guessed]
+        if [piece.length for piece in guessed] == [1] and guessed[0].letters <= _LONGEST_GUESS:
+            return len(name[0])
     return 0
 
 

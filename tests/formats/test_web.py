@@ -45,6 +45,7 @@ from tests.formats.samples import epub, outline, xhtml
             ["名画《ひまわり》と{港|みなと}と{空|うみ}"],
         ),
         ("<ruby><rb>漢<rt>かん<rb>字<rt>じ</ruby>", ["{漢字|かんじ}"]),
+        ("<ruby>星<rt>a\nstar</rt></ruby>", ["星（a star）"]),
         ("<pre>a  b\nc</pre>", ["[plain]a  b", "[plain]c"]),
         (
             "<p>前<img src=a.png alt=港>後<p><img src=b.png>",

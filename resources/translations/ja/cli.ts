@@ -631,9 +631,5 @@
       <source>{name}, row {row} left out: {reason}</source>
       <translation type="unfinished" />
     </message>
-    <message>
-      <source>{path} is larger than the limit of {size} MB</source>
-      <translation>{path} は上限の {size} MB を超えています</translation>
-    </message>
   </context>
 </TS>
