@@ -64,14 +64,14 @@ def is_long(surface: str, kana: str, origin: str) -> bool:
 
 
 class Divider:
-    def __init__(self, words: list[Word], loanwords: set[str]) -> None:
+    def __init__(self, listed: list[Word], loanwords: set[str]) -> None:
         self.loanwords = loanwords
         self.by_surface: dict[str, list[Word]] = defaultdict(list)
-        for word in words:
+        for word in listed:
             if not word.voiced:
                 self.by_surface[word.entry.surface].append(word)
         self.verb_stems = {
-            (word.entry.surface, word.kana) for word in words if word.entry.pos1 == "動詞"
+            (word.entry.surface, word.kana) for word in listed if word.entry.pos1 == "動詞"
         }
 
     def loanword(self, surface: str, gloss: str) -> list[str]:
@@ -98,7 +98,7 @@ class Divider:
         """With no English to go by, both parts must be common."""
         for cut in range(3, len(surface) - 2):
             parts = [surface[:cut], surface[cut:]]
-            if self.loanwords.issuperset(parts):
+            if self.loanwords.issuperset(parts) and parts[1] not in ("ランド", "リング"):
                 return parts
         return []
 
@@ -114,6 +114,16 @@ class Divider:
                     return f"{head} {tail}", f"{first_kana} {second.kana}"
         return None
 
+    def _is_phrase(self, whole: Entry, head: str, kana: str, second: Word) -> bool:
+        """雲の峰, but not the short 絵の具 nor a plant or creature such as 茸の子."""
+        is_noun = any(
+            w.kana == kana and w.entry.pos1 == "名詞" for w in self.by_surface.get(head, ())
+        )
+        tail = second.entry
+        is_word = tail.pos1 == "名詞" and tail.surface[-1] not in "木草花葉実子虫貝鳥外丸中上"
+        lengths = count_morae(kana), count_morae(second.kana)
+        return is_noun and is_word and whole.pos2 != "固有名詞" and min(lengths) >= 2
+
     def _stand_apart(self, whole: Entry, head: str, kana: str, second: Word) -> bool:
         tail = second.entry
         if head in ("市町", "都道", "都府", "市区") or tail.pos2 == "固有名詞":
@@ -125,6 +135,8 @@ class Divider:
             return False
         if whole.pos1 == "動詞" and re.search("(って|[いし]て|んで)$", head):
             return count_morae(second.kana) >= 2  # 取って代わる
+        if len(head) > 1 and head[-1] == kana[-1] == "の" and whole.pos1 == "名詞":
+            return self._is_phrase(whole, head[:-1], kana[:-1], second)
         if not is_long(tail.surface, second.kana, tail.origin) or tail.pos1 == "副詞":
             return False
         if not inflects and not (KANJI.match(tail.surface) and tail.form != "終止形-一般"):
@@ -141,28 +153,32 @@ class Divider:
 
 
 def main() -> None:
-    words = list(dictionary_words())
+    listed = list(dictionary_words())
     with lzma.open(WIKIPEDIA, "rt", encoding="utf-8") as text:
         seen = Counter(run for line in text for run in KATAKANA.findall(line))
     loanwords = {
         word.entry.surface
-        for word in words
+        for word in listed
         if word.entry.origin == "外"
         and len(word.gloss) > 2
         and word.gloss not in AFFIXES
         and count_morae(word.kana) >= 3
         and seen[word.entry.surface] >= SEEN_ENOUGH
     }
-    divider = Divider(words, loanwords)
+    divider = Divider(listed, loanwords)
     rows: dict[str, str] = {}
-    for word in words:
+    for word in listed:
         entry = word.entry
         if entry.pos3 == "人名" or entry.form == "連用形-一般" or word.voiced:
             continue
         if KATAKANA.fullmatch(entry.surface):
             parts = divider.loanword(entry.surface, word.gloss)
-            if not parts and (not word.gloss or entry.pos2 == "固有名詞"):
-                parts = divider.unglossed(entry.surface) if entry.origin in "外固" else []
+            if (
+                not parts
+                and entry.origin in "外固"
+                and (not word.gloss or entry.pos2 == "固有名詞")
+            ):
+                parts = divider.unglossed(entry.surface)
             is_name = entry.pos2 == "固有名詞"
             if parts and not (is_name and min(map(len, parts)) < 4):
                 rows[entry.surface] = " ".join(parts)

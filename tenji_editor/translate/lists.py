@@ -1,16 +1,14 @@
 """The word lists and tables under `resources/rules`, read when first needed."""
 
-from collections.abc import Iterator
 from functools import cache
 
 from tenji_editor.base.paths import shipped
 
 
-def rows(name: str) -> Iterator[list[str]]:
-    """The tab-separated fields of each line that is no comment."""
-    for line in shipped(f"resources/rules/{name}").read_text("utf-8").splitlines():
-        if line and line[0] != "#":
-            yield line.split("\t")
+def lines(name: str) -> list[str]:
+    """The lines of a file that are no comments."""
+    text = shipped(f"resources/rules/{name}").read_text("utf-8")
+    return [line for line in text.split("\n") if line and line[0] != "#"]
 
 
 @cache
@@ -30,7 +28,7 @@ def readings(name: str) -> dict[str, str]:
 def _lists() -> dict[str, list[str]]:
     lists: dict[str, list[str]] = {}
     current: list[str] = []
-    for line, *_ in rows("words.txt"):
+    for line in lines("words.txt"):
         if line[0] == "[":
             current = lists[line[1:-1]] = []
         else:

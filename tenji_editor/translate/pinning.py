@@ -2,10 +2,13 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import accumulate
+from operator import attrgetter
 
 from tenji_editor.braille import count_morae, to_hiragana
+from tenji_editor.translate.analysis import Analyser
 from tenji_editor.translate.analysis.tokens import Token
 from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme, Piece, made
 from tenji_editor.translate.normalise import Normalised, normalise
@@ -15,9 +18,8 @@ from tenji_editor.translate.scanning.chain import Chain, unwritable
 from tenji_editor.translate.scanning.divisions import divide
 from tenji_editor.translate.scanning.numerals import with_digits
 from tenji_editor.translate.scanning.symbols import PLAIN
-from tenji_editor.translate.spelling import KANA
+from tenji_editor.translate.spelling import KANA, spell
 
-_STAND_IN = "あ"  # what the analyser is told that an exact span reads
 _SHORTEST_TO_DIVIDE = 6
 _SHORTEST_RUBY_TO_DIVIDE = 9  # opening the corpus is slow, and short ruby is nearly always one word
 _KINDS_BY_KANA = {kana: kind for kind, kana in PLAIN.values()} | {
@@ -55,24 +57,49 @@ class Pins:
         self._spans = _without_overlaps(spans)
         self._starts = [pin.start for pin in self._spans]
 
-    def for_analyser(self) -> list[ReadingPin]:
-        return [
-            ReadingPin(pin.start, pin.end, self._stand_in(pin)) if pin.verbatim else pin
-            for pin in self._spans
-        ]
+    def tokens(self, analyser: Analyser) -> list[Token]:
+        """The text's tokens, with exactly one for the span of each verbatim pin."""
+        tokens = analyser.analyse(self._text, [pin for pin in self._spans if not pin.verbatim])
+        for pin in self._spans:
+            if pin.verbatim:
+                self._carve(tokens, pin, analyser)
+        return tokens
 
-    def _stand_in(self, pin: ReadingPin) -> str:
-        """Close to the real reading, so that the span keeps its part of speech."""
-        printed = self._text[pin.start : pin.end]
-        kana = printed if KANA.fullmatch(printed) else pin.reading.replace("ー", "う")
-        return to_hiragana("".join(KANA.findall(kana))) or _STAND_IN
+    def _carve(self, tokens: list[Token], pin: ReadingPin, analyser: Analyser) -> None:
+        """What the pin leaves of a word stays joined to it, and keeps the word's grammar."""
+        first = bisect_right(tokens, pin.start, key=attrgetter("end"))
+        stop = bisect_left(tokens, pin.end, key=attrgetter("start"))
+        under = tokens[first:stop]
+        model = under[0].entry if under else made(Kind.NOUN, "", "").entry
+        entry = replace(model, surface=self._text[pin.start : pin.end])
+        carved = [Token(pin.start, pin.end, entry, None, True, True)]
+        if under and under[0].start < pin.start:
+            carved[:0] = self._leftover(under[0], under[0].start, pin.start, analyser)
+            carved[-1].blanks = 0
+        if under and under[-1].end > pin.end:
+            rest = self._leftover(under[-1], pin.end, under[-1].end, analyser)
+            for token in rest:
+                token.blanks = 0
+            carved += rest
+        tokens[first:stop] = carved
+
+    def _leftover(self, whole: Token, start: int, end: int, analyser: Analyser) -> list[Token]:
+        printed, entry = self._text[start:end], whole.entry
+        if not entry.kana:
+            found = analyser.analyse(printed)
+            return [replace(t, start=t.start + start, end=t.end + start) for t in found]
+        kana = spell(entry)
+        head = self._text[whole.start : end if start == whole.start else start]
+        size = _kana_boundary(head, entry.surface[len(head) :], kana, analyser)
+        kana = (kana[:size] if start == whole.start else kana[size:]) or to_hiragana(printed)
+        return [Token(start, end, replace(entry, surface=printed, kana=kana), None, True, True)]
 
     def write(self, token: Token, morpheme: Morpheme) -> list[Piece]:
         """The pieces for a token whose reading a pin or a dictionary gave."""
         index = bisect_right(self._starts, token.start) - 1
         pin = self._spans[index] if index >= 0 and token.start < self._spans[index].end else None
         if pin and pin.verbatim:
-            return self._exact(pin, morpheme) if token.start == pin.start else []
+            return self._exact(pin, morpheme)
         kana = token.entry.kana if token.verbatim else morpheme.kana
         # Ruby gives a number's sound; it does not ask for kana as a transcriber's pin does.
         is_numeral = pin and pin.ruby and token.entry.pos2 == "数詞"
@@ -109,7 +136,7 @@ class Pins:
             position += 1
         return position
 
-    def cut(self, chain: Chain, kana_of: Callable[[str], str]) -> Chain:
+    def cut(self, chain: Chain, analyser: Analyser) -> Chain:
         """The chain with a boundary wherever a space is pinned inside a morpheme."""
         positions = sorted(position for position, blanks in self.blanks.items() if blanks)
         cut = Chain()
@@ -121,7 +148,7 @@ class Pins:
             for position in inside:
                 head, tail = self._text[start:position], self._text[position : span.end]
                 kana = morpheme.kana
-                if size := _kana_boundary(head, tail, kana, kana_of):
+                if size := _kana_boundary(head, tail, kana, analyser):
                     cut.add(Piece(start, position, _respelled(morpheme, kana[:size]), doubt))
                     start, doubt, morpheme = position, None, _respelled(morpheme, kana[size:])
             cut.add(Piece(start, span.end, morpheme, doubt))
@@ -159,7 +186,7 @@ def _respelled(morpheme: Morpheme, kana: str) -> Morpheme:
     return Morpheme(kind, kana, morpheme.entry, morpheme.surface, morpheme.lemma, morae, long)
 
 
-def _kana_boundary(head: str, tail: str, kana: str, kana_of: Callable[[str], str]) -> int:
+def _kana_boundary(head: str, tail: str, kana: str, analyser: Analyser) -> int:
     """How much of `kana` belongs to `head`; 0 if it cannot be divided."""
     if len(kana) < 2:
         return 0
@@ -167,7 +194,9 @@ def _kana_boundary(head: str, tail: str, kana: str, kana_of: Callable[[str], str
         return len(head)
     if not KANJI.search(tail) and len(tail) < len(kana):
         return len(kana) - len(tail)
-    head_kana, tail_kana = kana_of(head), kana_of(tail)
+    head_kana, tail_kana = (
+        "".join(spell(token.entry) for token in analyser.analyse(side)) for side in (head, tail)
+    )
     if kana.startswith(head_kana) and 0 < len(head_kana) < len(kana):
         return len(head_kana)
     if kana.endswith(tail_kana[1:]) and 1 < len(tail_kana) < len(kana):

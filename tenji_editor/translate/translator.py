@@ -114,12 +114,12 @@ class Translator:
     ) -> tuple[Chain, list[Rule]]:
         text = normalised.text
         pins = Pins(normalised, given)
-        tokens = self._analyser.analyse(text, pins.for_analyser())
+        tokens = pins.tokens(self._analyser)
         if not tokens:
             return Chain(), []
         chain = build_chain(text, tokens, self.options, self._analyser.analyse, pins.write)
         if pins.blanks:
-            chain = pins.cut(chain, self.kana)
+            chain = pins.cut(chain, self._analyser)
         if _SPACE.search(text, tokens[0].start):
             _keep_printed_spaces(chain, text)
         blanks = {token.start: token.blanks for token in tokens if token.blanks is not None}

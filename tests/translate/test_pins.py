@@ -27,6 +27,10 @@ def exact(start, end, reading):
         ("学校へ行く", [exact(2, 3, "へ")], "がっこーへ いく"),
         ("春、夏", [exact(1, 2, "。")], "はる。  なつ"),
         ("学校へ行く", [exact(0, 3, "が  っ A⠿")], "が  っ A⠿ いく"),
+        ("猫が、屋根", [exact(0, 3, "か")], "か やね"),
+        ("行きます", [exact(0, 1, "ゆ")], "ゆきます"),
+        ("学校へ", [exact(1, 2, "こう")], "がっこうえ"),
+        ("ABCの", [exact(1, 2, "x")], "AxC の"),
         # An empty reading leaves the span out.
         ("春♪が来た", [ReadingPin(1, 2, "")], "はるが きた"),
         ("♪春", [ReadingPin(0, 1, "")], "はる"),
@@ -43,7 +47,7 @@ def exact(start, end, reading):
         ("春", [SpacePin(0, 2)], "はる"),
         # A person's pin wins over ruby, and pins outside the text do nothing.
         ("工場", [ReadingPin(0, 2, "こうば"), ReadingPin(0, 1, "く", ruby=True)], "こーば"),
-        ("春", [ReadingPin(5, 9, "なつ"), SpacePin(7, 1), CellsPin(1, 0, "⠿")], "はる"),
+        ("猫", [ReadingPin(5, 9, "なつ"), SpacePin(7, 1), CellsPin(1, 0, "⠿")], "ねこ"),
     ],
 )
 def test_pinned(source, pins, expected):

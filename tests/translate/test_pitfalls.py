@@ -61,7 +61,7 @@ def test_positions_after_a_character_that_expands(row, number, kana, printed):
 
 def test_a_registered_name_takes_its_title_and_is_not_doubted():
     translator = Translator(
-        None, DictionaryStack.load([DictionaryEntry("月見里", "やまなし", "name")])
+        None, DictionaryStack.load([DictionaryEntry("月見里", "やまなし", "surname")])
     )
     words = translator.translate("月見里さんの家")
     assert [word.kana for word in words] == ["やまなし", "さんの", "いえ"]

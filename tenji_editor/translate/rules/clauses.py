@@ -132,8 +132,10 @@ def literary_shite(gap: Gap) -> bool:
 )
 def one_kanji_suru(gap: Gap) -> bool:
     left = gap.left
-    if gap.right.lemma != "為る" or len(left.surface) != 1 or left.entry.origin != "漢":
+    if gap.right.lemma != "為る" or len(left.surface) != 1:
         return False
+    if left.entry.origin != "漢":
+        return left.surface in words("joined-to-suru")
     return gap.left_starts_word and left.surface not in words("one-kanji-objects")
 
 

@@ -296,7 +296,8 @@ def independent_short_word(gap: Gap) -> bool:
     if left.surface in words("free-before-kango"):
         return left.surface + right.surface not in words("joined-despite-prefix")
     is_derived = gap.after().kind is Kind.SUFFIX and gap.after().entry.origin == "漢"
-    return is_derived and left.entry.origin == "和" and left.surface not in words("leading-nouns")
+    is_free = left.entry.origin == "和" and left.morae == 2 and left.kind is Kind.NOUN
+    return is_free and is_derived and left.surface not in words("leading-nouns")
 
 
 @rules.when(

@@ -13,15 +13,12 @@ from tenji_editor.translate.morphemes import EDGE, Kind, Morpheme, Piece, made, 
 from tenji_editor.translate.options import HouseOptions
 from tenji_editor.translate.rules import RULES, Rule
 from tenji_editor.translate.rules.given import FUSED
-from tenji_editor.translate.scanning.divisions import (
-    divide,
-    division_of,
-    fused_length,
-    fusing_letters,
-)
+from tenji_editor.translate.scanning.divisions import divide, division_of, scan_naku_naru
+from tenji_editor.translate.scanning.fusions import fused_length, fusing_letters
 from tenji_editor.translate.scanning.latin import scan_latin
 from tenji_editor.translate.scanning.numbers import scan_number
 from tenji_editor.translate.scanning.numeral_words import is_numeral_word, scan_numeral_word
+from tenji_editor.translate.scanning.set_words import find_set_words
 from tenji_editor.translate.scanning.site import Site
 from tenji_editor.translate.scanning.symbols import PLAIN, scan_abbreviation, scan_symbol
 from tenji_editor.translate.spelling import spell
@@ -67,6 +64,7 @@ class _Morphemes(dict[Entry, Morpheme]):
                 or (_NUMERAL.match(surface) and (entry.pos2 == "数詞" or len(surface) == 1))
                 or is_numeral_word(entry)
                 or surface in readings("bracketed")
+                or entry.lemma == "無くなる"
                 or (len(surface) > 1 and division_of(morpheme))
             )
         self[entry] = morpheme
@@ -97,6 +95,8 @@ def build_chain(
     chain = Chain()
     morphemes = list(map(_morphemes.__getitem__, map(_ENTRY, tokens)))
     marked = [at for at, token in enumerate(tokens) if morphemes[at].rescan or token.pinned]
+    if set_words := find_set_words(text, tokens):
+        marked = sorted({*marked, *set_words})
     limits = [tokens[at].start for at in reversed(marked) if tokens[at].pinned]
     site = Site(text, tokens, options, EDGE)
     done = 0
@@ -110,6 +110,11 @@ def build_chain(
             limits.pop()
             for piece in exact(token, morphemes[index]):
                 chain.add(piece)
+        elif index in set_words:
+            for piece in set_words[index]:
+                chain.add(piece)
+            while done < len(tokens) and tokens[done].start < chain.spans[-1].end:
+                done += 1
         elif token.entry.surface == "。" != text[token.end : token.end + 1]:
             chain.spans.append(token)
             chain.morphemes.append(_FULL_STOP)
@@ -142,6 +147,7 @@ def _scan(chain: Chain, site: Site, token: Token, morpheme: Morpheme) -> int:
             (is_numeral_word(entry) and scan_numeral_word(site, token, morpheme))
             or (is_numeral and scan_number(site, start))
             or scan_abbreviation(site, token)
+            or scan_naku_naru(site, token, morpheme)
             or divide(token, morpheme)
             or [Piece(start, token.end, morpheme, token.doubt)]
         )

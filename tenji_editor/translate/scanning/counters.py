@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from tenji_editor.translate.lists import readings, rows, words
+from tenji_editor.translate.lists import lines, readings, words
 
 LONGEST = 6
 _HALF_VOICED = str.maketrans("はひふへほ", "ぱぴぷぺぽ")
@@ -43,7 +43,8 @@ def counters() -> dict[str, Counter]:
     table = {printed: Counter(kana) for printed, kana in readings("plain-counters").items()}
     for printed, kana in readings("native-counters").items():
         table[printed] = Counter(kana, native_up_to=2)
-    for spellings, *forms, native in rows("counters.tsv"):
+    for line in lines("counters.tsv"):
+        spellings, *forms, native = line.split("\t")
         plain, stop, nasal, four = (form.strip("-") for form in forms)
         table |= dict.fromkeys(spellings.split(), Counter(plain, stop, nasal, four, int(native)))
     return table

@@ -1,31 +1,34 @@
-"""Words that the dictionary holds as one but braille divides, and the other way round."""
+"""Words that the dictionary holds as one but braille divides."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 from tenji_editor.braille import to_hiragana
+from tenji_editor.translate.analysis.kanji import readings_of
+from tenji_editor.translate.analysis.lexicon import shipped_lexicon
+from tenji_editor.translate.analysis.sounds import compound_forms
 from tenji_editor.translate.analysis.tokens import Entry, Token
-from tenji_editor.translate.lists import rows, words
-from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme, Piece, made
+from tenji_editor.translate.lists import lines, words
+from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme, Piece, made, of_entry
 from tenji_editor.translate.rules.given import DIVIDED
+from tenji_editor.translate.scanning.site import Site
+from tenji_editor.translate.spelling import lengthen, spell
+from tenji_editor.translate.words import Doubt
 
 _LONGEST_LOANWORD = 12
-_LONGEST_FUSION = 5
-_GOES_ON = ("居る", "置く", "呉れる", "遣る", "貰う", "下さる", "頂く", "御座る", "良い", "欲しい")
 
 
 @cache
 def _divided() -> dict[str, str]:
     """Print without spaces → print with them, a tab, and the kana with them."""
-    listed = (*rows("compounds.tsv"), *rows("divided.tsv"))
-    return {row[0].replace(" ", ""): "\t".join(row) for row in listed}
+    listed = (*lines("compounds.tsv"), *lines("divided.tsv"))
+    return {row.partition("\t")[0].replace(" ", ""): row for row in listed}
 
 
 @cache
 def _loanwords() -> frozenset[str]:
-    return frozenset(word for line, *_ in rows("loanwords.txt") for word in line.split())
+    return words("short-loanwords").union(" ".join(lines("loanwords.txt")).split())
 
 
 def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
@@ -33,9 +36,9 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
     entry, kana = morpheme.entry, morpheme.kana
     row = _divided().get(entry.surface) or _divided().get(entry.lemma)
     if row is None:
-        if morpheme.morae < 6:
+        if morpheme.morae < 5 or entry.pos3 == "人名":
             return []
-        return _divided_repeat(morpheme) or _divided_loanword(entry, kana)
+        return _divided_repeat(morpheme) or _divided_loanword(entry, kana) or _two_words(morpheme)
     spaced_print, _, spaced_kana = row.partition("\t")
     heads = zip(spaced_print.split()[:-1], (spaced_kana or spaced_print).split(), strict=False)
     surface, parts = entry.surface, []
@@ -51,10 +54,52 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
     return [*parts, (surface, kana)] if parts else []
 
 
+def _two_words(morpheme: Morpheme) -> list[tuple[str, str]]:
+    """A listed noun that compounds.tsv has not seen, where two long nouns make it up."""
+    entry, surface, kana = morpheme.entry, morpheme.surface, morpheme.kana
+    is_idiom = len(surface) == 4 and all(map(KANJI.match, surface)) and entry.pos2 != "固有名詞"
+    if morpheme.kind is not Kind.NOUN or not (entry.settled or is_idiom):
+        return []
+    for cut in range(1, len(surface)):
+        head, tail = surface[:cut], surface[cut:]
+        tails = _long_nouns(tail)
+        for first in _long_nouns(head):
+            rest = kana.removeprefix(first)
+            if (
+                rest != kana
+                and rest in tails
+                and (KANJI.match(head) or _loanwords() & {head, tail})
+            ):
+                return [(head, first), (tail, rest)]
+    return halves_of_idiom(surface, kana) if is_idiom and entry.origin == "漢" else []
+
+
+def _long_nouns(surface: str) -> list[str]:
+    entries = [
+        word.entries[0] for word in shipped_lexicon().lookup(surface) if len(word.entries) == 1
+    ]
+    nouns = [
+        e for e in entries if e.pos1 in ("名詞", "形状詞") and e.pos3 != "人名" and not e.voiced
+    ]
+    morphemes = [of_entry(noun, spell(noun)) for noun in nouns]
+    return [m.kana for m in morphemes if m.morae >= 3 or (m.long and m.entry.origin == "漢")]
+
+
+def halves_of_idiom(surface: str, kana: str) -> list[tuple[str, str]]:
+    """Four kanji are two and two, unless the third is voiced by 連濁: 五里 霧中, 一本調子."""
+    first, second, third = ([lengthen(r.kana) for r in readings_of(char)] for char in surface[:3])
+    for sounds in product(first, second):
+        for head in map("".join, product(*([sound, *compound_forms(sound)] for sound in sounds))):
+            rest = kana.removeprefix(head)
+            if rest != kana and any(rest[:1] == sound[0] for sound in third):
+                return [(surface[:2], head), (surface[2:], rest)]
+    return []
+
+
 def _divided_repeat(morpheme: Morpheme) -> list[tuple[str, str]]:
     """A repeat is divided from three morae: ひらり ひらり, but ひらひら and ぴよぴよぴよぴよ."""
     surface, half = morpheme.surface, morpheme.kana[: len(morpheme.kana) // 2]
-    if half * 2 != morpheme.kana or half[: len(half) // 2] * 2 == half:
+    if morpheme.morae < 6 or half * 2 != morpheme.kana or half[: len(half) // 2] * 2 == half:
         return []
     return [(surface[: len(surface) // 2], half), (surface[len(surface) // 2 :], half)]
 
@@ -62,12 +107,12 @@ def _divided_repeat(morpheme: Morpheme) -> list[tuple[str, str]]:
 def _divided_loanword(entry: Entry, kana: str) -> list[tuple[str, str]]:
     """An unknown katakana word that common loanwords make up exactly, in the fewest parts."""
     surface = entry.surface
-    is_unlisted = not entry.known or (entry.pos2 == "固有名詞" and entry.pos3 == "一般")
+    is_unlisted = not entry.known or (entry.settled and entry.pos3 not in ("人名", "地名"))
     if not is_unlisted or not 6 <= len(surface) == len(kana) < 60 or not "ァ" <= surface[0] <= "ヺ":
         return []
     best: dict[int, tuple[int, ...]] = {0: (0,)}
-    for end in range(3, len(surface) + 1):
-        starts = range(max(0, end - _LONGEST_LOANWORD), end - 2)
+    for end in range(2, len(surface) + 1):
+        starts = range(max(0, end - _LONGEST_LOANWORD), end - 1)
         ways = [best[at] for at in starts if at in best and surface[at:end] in _loanwords()]
         if ways:
             best[end] = (*min(ways, key=len), end)
@@ -98,50 +143,15 @@ def divide(token: Token, morpheme: Morpheme) -> list[Piece]:
     return pieces
 
 
-@cache
-def _fusions() -> dict[str, dict[str, str]]:
-    """First word → the rest → its marks: ? for a doubt, !の for "not before の"."""
-    table: dict[str, dict[str, str]] = {}
-    for item in words("fused"):
-        first, _, rest = item.partition("+")
-        size = len(rest.partition("!")[0].rstrip("?"))
-        table.setdefault(first, {})[rest[:size]] = rest[size:]
-    return table
-
-
-def fusing_letters(morpheme: Morpheme) -> str:
-    """The first letters of whatever can fuse with this morpheme."""
-    table = _fusions()
-    if morpheme.kana not in table and morpheme.surface not in table:
-        return ""
-    rests = [*table.get(morpheme.surface, ())]
-    if not _is_kanji_verb(morpheme):
-        rests += table.get(morpheme.kana, ())
-    return "".join(rest[0] for rest in rests)
-
-
-def _is_kanji_verb(morpheme: Morpheme) -> bool:
-    """Such a verb is itself, whatever it sounds like: 増して is not まして."""
-    return morpheme.kind is Kind.VERB and bool(KANJI.match(morpheme.surface))
-
-
-def fused_length(morphemes: Sequence[Morpheme], index: int) -> tuple[int, bool]:
-    """How many morphemes after this one fuse with it, and whether meaning could decide."""
-    first = morphemes[index]
-    by_print, by_kana = _fusions().get(first.surface, {}), _fusions().get(first.kana, {})
-    printed = kana = ""
-    found = 0, False
-    following = morphemes[index + 1 : index + _LONGEST_FUSION + 2]
-    for count, morpheme in enumerate(following[:_LONGEST_FUSION], 1):
-        sound = "ない" if morpheme.lemma == "無い" and morpheme.kana != "なし" else morpheme.kana
-        printed, kana = printed + morpheme.surface, kana + sound
-        rests = by_print if kana in by_print or printed in by_print else by_kana
-        marks = rests.get(kana, rests.get(printed))
-        if marks is None or (_is_kanji_verb(morpheme) and printed not in rests):
-            continue
-        after = following[count] if count < len(following) else None
-        if after and after.surface in marks.split("!")[1:]:
-            continue
-        if not (after and kana[-1:] == "て" and after.lemma in _GOES_ON):
-            found = count, marks.startswith("?")
-    return found
+def scan_naku_naru(site: Site, token: Token, morpheme: Morpheme) -> list[Piece]:
+    """After では or an adjective, なくなる is ない and なる, and not the verb "to be lost"."""
+    start = token.start
+    denies = site.text.endswith(("では", "でも", "じゃ", "くは", "くも"), 0, start) or (
+        site.previous.entry.form.startswith("連用形") and site.previous.kana.endswith(("く", "で"))
+    )
+    if morpheme.lemma != "無くなる" or not denies or morpheme.surface[1] != "く":
+        return []
+    return [
+        Piece(start, start + 2, made(Kind.ADVERB, morpheme.surface[:2], "なく"), Doubt.SPACING),
+        Piece(start + 2, token.end, replace(morpheme, kana=morpheme.kana[2:]), None, DIVIDED.name),
+    ]

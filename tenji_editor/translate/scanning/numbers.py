@@ -195,6 +195,8 @@ def _counter_at(site: Site, start: int) -> tuple[str, Counter] | None:
     text, table = site.text, counters()
     for end in range(min(start + LONGEST, site.limit), start, -1):
         if counter := table.get(text[start:end]):
+            if text[start] in "男女" and site.char(start - 1) in ("十", "0"):
+                break  # 四十男 is a man of forty, not a fortieth son
             token = site.token_at(end - 1)
             if token is None or token.end == end or text[end : token.end] in readings("tails"):
                 return text[start:end], counter

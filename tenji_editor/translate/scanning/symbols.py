@@ -45,6 +45,7 @@ PLAIN = {
     for char in chars
 }
 _KATAKANA = re.compile("[ァ-ヺー]")
+_IN_FOREIGN_NAME = re.compile("[ァ-ヺーA-Z]")
 _KANA = re.compile("[ぁ-ゖァ-ヺー]")
 _ALPHANUMERIC = re.compile("[0-9A-Za-z]")
 _BULLETS = "・•‣◦∙·●○◯◎■□◆◇▲△▼▽▶▷►-－*＊"
@@ -154,10 +155,11 @@ def _middle_dot(site: Site, match: re.Match[str]) -> _Use:
     """アンナ・ベルク → あんな べるく, but a list keeps its 中点."""
     following = site.token_at(match.end())
     left = site.previous.entry
-    if following and _between(site, match, _KATAKANA):
+    if following and _between(site, match, _IN_FOREIGN_NAME):
         right = following.entry
-        is_person = "人名" in (left.pos3, right.pos3) or not (left.known and right.known)
-        if is_person or match[0] not in "・·":
+        is_unknown = not (left.known and right.known) and _between(site, match, _KATAKANA)
+        is_person = "人名" in (left.pos3, right.pos3) or is_unknown
+        if is_person or (match[0] not in "・·" and _between(site, match, _KATAKANA)):
             kana = "・" if site.options.keep_dots_in_names else ""
             return Kind.COMMA, kana, None if "人名" in (left.pos3, right.pos3) else Doubt.SYMBOL
     if match[0] in "・·":
