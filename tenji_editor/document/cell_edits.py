@@ -1,8 +1,9 @@
 """Changes made in cells, as six keys and a pin display type them."""
 
-from functools import lru_cache
+import re
 
-from tenji_editor.braille import Unit, decode, to_cells
+from tenji_editor.braille import Unit, decode, to_cells, to_kana
+from tenji_editor.braille.pages import BLANK
 from tenji_editor.braille.units import cells_of, kana_of
 from tenji_editor.document.alignment import cell_offset, glyphs_of, kana_offset
 from tenji_editor.document.edits import drafted
@@ -11,7 +12,7 @@ from tenji_editor.document.offsets import common_ends, respaced_offset
 from tenji_editor.document.retyping import retyped
 from tenji_editor.translate.translator import Translator
 
-_decoded = lru_cache(maxsize=2)(decode)  # what one cell leaves is what the next one finds
+_KANA = re.compile("[ぁ-ゖー ]*")
 
 
 def replace_cells(
@@ -31,34 +32,47 @@ def type_cells(
     whole = paragraph.cells[:start] + cells + paragraph.cells[end:]
     first, last, text = _in_kana(paragraph, start, end, whole)
     # A prefix cell that still waits for its kana is no reading to space by.
-    is_reading = all("ぁ" <= char <= "ー" for char in text)
+    is_reading = _KANA.fullmatch(text) is not None
     result = retyped(paragraph, first, last, text, translator, is_reading, whole)
     caret = respaced_offset(_spaced(whole), _spaced(result.cells), start + len(cells))
     return result, caret
 
 
 def _spaced(cells: str) -> str:
-    return cells.replace("\u2800", " ")
+    return cells.replace(BLANK, " ")
 
 
 def _in_kana(paragraph: Paragraph, start: int, end: int, whole: str) -> tuple[int, int, str]:
     """The change of kana that gives `whole`. A new cell may change how its neighbours read."""
-    old, new = _decoded(paragraph.cells), _decoded(whole)
-    head = min(common_ends(old, new)[0], _units_within(old, start))
+    kana, cells = paragraph.kana, paragraph.cells
+    word_start, word_end = cells.rfind(BLANK, 0, start) + 1, (cells + BLANK).find(BLANK, end)
+    # Reading back is slow, so the touched words are tried alone. Only plain kana is sure that way.
+    first, last, text = _read_back(paragraph, start, end, whole, word_start, word_end)
+    if not (
+        _KANA.fullmatch(kana[first:last] + text)
+        and to_cells(kana[:first] + text + kana[last:]) == whole
+    ):
+        first, last, text = _read_back(paragraph, start, end, whole, 0, len(cells))
+    if to_cells(kana[:first] + text + kana[last:]) == whole or to_cells(kana) != cells:
+        return first, last, text
+    return 0, len(kana), to_kana(whole)
+
+
+def _read_back(
+    paragraph: Paragraph, start: int, end: int, whole: str, left: int, right: int
+) -> tuple[int, int, str]:
+    """What differs when the cells from `left` to `right` are read before and after the change."""
+    cells = glyphs_of(paragraph).cells
+    old, new = decode(cells[left:right]), decode(whole[left : right + len(whole) - len(cells)])
+    head = min(common_ends(old, new)[0], _units_within(old, start - left))
     old_rest, new_rest = old[head:][::-1], new[head:][::-1]
-    tail = min(
-        common_ends(old_rest, new_rest)[0], _units_within(old_rest, len(paragraph.cells) - end)
-    )
-    first = kana_offset(paragraph, len(cells_of(old[:head])))
-    last_cell = len(cells_of(old[: len(old) - tail]))
+    tail = min(common_ends(old_rest, new_rest)[0], _units_within(old_rest, right - end))
+    first = kana_offset(paragraph, left + len(cells_of(old[:head])))
+    last_cell = left + len(cells_of(old[: len(old) - tail]))
     last = kana_offset(paragraph, last_cell)
     if cell_offset(paragraph, last) < last_cell:
         last = glyphs_of(paragraph).step(last, forward=True)
-    text = kana_of(new[head : len(new) - tail])
-    kana = paragraph.kana
-    if to_cells(kana[:first] + text + kana[last:]) == whole or to_cells(kana) != paragraph.cells:
-        return first, last, text
-    return 0, len(kana), kana_of(new)
+    return first, last, kana_of(new[head : len(new) - tail])
 
 
 def _units_within(units: list[Unit], cells: int) -> int:

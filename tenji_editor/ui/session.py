@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -32,7 +33,9 @@ from tenji_editor.translate.translator import Translator
 from tenji_editor.ui.tasks import wait_for
 
 _TRANSLATOR_SECTIONS = {"house", "dictionary"}
-_COLLECT_MILLISECONDS = 30
+# The first page is taken as soon as it is there; later, each batch costs the window a repaint.
+_FIRST_COLLECT_MILLISECONDS, _COLLECT_MILLISECONDS = 30, 250
+_FIRST_PARAGRAPHS = 20
 
 
 class Session(QObject):
@@ -51,9 +54,9 @@ class Session(QObject):
         super().__init__(parent)
         self._translator: Translator | None = None
         self._translator_lock = threading.Lock()
+        self._seen_from = lru_cache(maxsize=2)(seen_from)
         self._draft: BackgroundDraft | None = None
         self._collector = QTimer(self)
-        self._collector.setInterval(_COLLECT_MILLISECONDS)
         self._collector.timeout.connect(self._collect)
         self.load(Document())
 
@@ -219,7 +222,7 @@ class Session(QObject):
         return self.document.paragraphs[self.selection.caret.paragraph]
 
     def selection_in(self, side: Side) -> Selection:
-        return seen_from(self.document, self.selection, side)
+        return self._seen_from(self.document, self.selection, side)
 
     def select(self, selection: Selection) -> None:
         self.give_way()
@@ -312,7 +315,7 @@ class Session(QObject):
             paragraph.source or paragraph.words is None for paragraph in self.document.paragraphs
         ):
             self._draft = BackgroundDraft(self._undrafted(), lambda: self.translator)
-            self._collector.start()
+            self._collector.start(_FIRST_COLLECT_MILLISECONDS)
 
     def draft_now(self, index: int) -> None:
         if 0 <= index < len(self.document.paragraphs):
@@ -338,6 +341,8 @@ class Session(QObject):
             )
             self.drafting_progressed.emit(work.done, work.total)
         if not finished:
+            if work.done > _FIRST_PARAGRAPHS:
+                self._collector.setInterval(_COLLECT_MILLISECONDS)
             return
         self.stop_drafting()
         if isinstance(work.error, TenjiError):

@@ -1,6 +1,7 @@
 """Painting the rows of the braille pane."""
 
 from collections.abc import Iterator
+from functools import cache
 from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -8,7 +9,7 @@ from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import BLANK
-from tenji_editor.document.alignment import cell_offset
+from tenji_editor.document.alignment import cell_offset, glyphs_of, kana_offset
 from tenji_editor.document.model import Paragraph
 from tenji_editor.document.selection import Side, word_around
 from tenji_editor.layout.live import Row
@@ -32,6 +33,8 @@ class BraillePainter:
         self._caret_row, self._caret_column = session.caret_place()
         self._selection = pane.selection
         self._word = word_around(session.document, self._selection)
+        self._marks = cache(pane.marks)
+        art.prepare(colours, pane.devicePixelRatioF())
         self._small = QFont(art.font)
         self._small.setPixelSize(max(10, round(art.pitch * 0.58)))
 
@@ -52,7 +55,7 @@ class BraillePainter:
             return
         for sign in signs:
             if paragraph or sign.cells != BLANK:
-                art.draw(painter, self._x(sign.column), y, sign.kana, sign.cells, colours)
+                painter.drawPixmap(self._left + sign.column * art.pitch, y, art.image(*sign[1:]))
         if paragraph:
             self._draw_marks(row, paragraph, y)
             self._draw_ending(number, row, paragraph, y, signs)
@@ -111,7 +114,7 @@ class BraillePainter:
         painter, colours = self._painter, self._colours
         is_word = self._selection.is_empty
         chosen = self._word if is_word else self._selection
-        span = chosen.span_in(row.paragraph or 0, len(paragraph.kana))
+        span = chosen.span_in(row.paragraph or 0, len(glyphs_of(paragraph).kana))
         if span is None:
             return
         is_own = self._session.selection.side is Side.BRAILLE
@@ -121,8 +124,11 @@ class BraillePainter:
             painter.drawRoundedRect(self._art.box(x, y, cells), 4, 4)
 
     def _draw_marks(self, row: Row, paragraph: Paragraph, y: int) -> None:
-        for mark in self._pane.marks(paragraph):
+        first, last = kana_offset(paragraph, row.start), kana_offset(paragraph, row.end)
+        for mark in self._marks(paragraph):
             start, end = mark.kana
+            if end < first or last < start:
+                continue
             for x, cells in self._spans(row, paragraph, (start, max(end, start + 1))):
                 draw_mark(
                     self._painter, mark, self._art.first_line(x, y, cells), self._pane.palette()
@@ -176,7 +182,7 @@ class BraillePainter:
         painter.translate(-max(0.0, overflow), 0)
         for sign in signs:
             x = self._x(sign.column + (len(text) if sign.column >= column else 0))
-            art.draw(painter, x, y, sign.kana, sign.cells, colours)
+            painter.drawPixmap(QPointF(x, y), art.image(*sign[1:]))
         box = art.box(self._x(column), y, len(text))
         painter.fillRect(box, colours.linked)
         painter.fillRect(
@@ -185,7 +191,7 @@ class BraillePainter:
         painter.fillRect(QRectF(box.left(), box.bottom() - 2, box.width(), 2), colours.accent)
         for index, char in enumerate(text, column):
             if is_cells(char):
-                art.draw(painter, self._x(index), y, "", char, colours)
+                painter.drawPixmap(QPointF(self._x(index), y), art.image("", char))
             else:
                 painter.setPen(colours.ink)
                 painter.drawText(

@@ -1,9 +1,7 @@
 """Drawing cells and their kana on a grid. No braille font is needed."""
 
-from functools import lru_cache
-
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPixmap
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen, QPixmap
 
 from tenji_editor.braille.pages import BLANK
 from tenji_editor.ui.panes.colours import Colours
@@ -14,6 +12,7 @@ _KANA_HEIGHT = 1.16
 _KANA_SIZE = 0.9
 _DOT_PITCH = 0.35
 _RAISED, _FLAT = 0.125, 0.04
+_MOST_IMAGES = 1000
 _ROW_GAP = {View.BOTH: 0.46, View.KANA: 0.38, View.CELLS: 0.4}
 
 
@@ -33,6 +32,8 @@ class CellArt:
         self.kana_height = 0 if view is View.CELLS else round(pitch * _KANA_HEIGHT)
         self.cell_height = 0 if view is View.KANA else round(pitch * _CELL_HEIGHT)
         self.height = self.kana_height + self.cell_height + 2 * self.margin
+        self._images: dict[tuple[str, str], QPixmap] = {}
+        self._drawn_with = (Colours.of(QPalette()), 1.0)
 
     def box(self, x: float, y: float, cells: float) -> QRectF:
         return QRectF(x, y + self.margin - 1, cells * self.pitch, self.height - 2 * self.margin + 2)
@@ -42,74 +43,65 @@ class CellArt:
         height = self.kana_height or self.cell_height + 2
         return QRectF(x, y + self.margin - 1, cells * self.pitch, height)
 
-    def draw(
-        self, painter: QPainter, x: float, y: float, kana: str, cells: str, colours: Colours
-    ) -> None:
-        top = y + self.margin
+    def prepare(self, colours: Colours, ratio: float) -> None:
+        if self._drawn_with != (colours, ratio) or len(self._images) > _MOST_IMAGES:
+            self._images.clear()
+            self._drawn_with = (colours, ratio)
+
+    def image(self, kana: str, cells: str) -> QPixmap:
+        """One sign, as high as a row. A book has few different ones, so each is drawn once."""
+        if (image := self._images.get((kana, cells))) is None:
+            colours, ratio = self._drawn_with
+            size = QSizeF(max(1, len(cells)) * self.pitch, self.height) * ratio
+            self._images[kana, cells] = image = QPixmap(size.toSize())
+            image.setDevicePixelRatio(ratio)
+            image.fill(Qt.GlobalColor.transparent)
+            with QPainter(image) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setFont(self.font)
+                painter.translate(0, self.margin)
+                self._draw(painter, kana, cells, colours)
+        return image
+
+    def _draw(self, painter: QPainter, kana: str, cells: str, colours: Colours) -> None:
         if self.cell_height and (cells != BLANK or not self.kana_height):
-            self._draw_cells(painter, x, top + self.kana_height, cells, colours.ink, colours)
+            self._draw_cells(painter, self.kana_height, cells, colours.ink, colours.faint)
         if not self.kana_height:
             return
         if cells == BLANK:
-            self._draw_blank(painter, x, top, colours)
+            self._draw_blank(painter, colours.faint)
         elif not is_cells(kana):
-            self._draw_kana(painter, x, top, kana, max(1, len(cells)), colours.ink)
+            self._draw_kana(painter, kana, max(1, len(cells)), colours.ink)
         elif not self.cell_height:  # a sign that has no kana stays as dots
-            self._draw_cells(painter, x, top, cells, colours.quiet, colours)
+            self._draw_cells(painter, 0, cells, colours.quiet, colours.faint)
 
     def _draw_cells(
-        self, painter: QPainter, x: float, y: float, cells: str, ink: QColor, colours: Colours
+        self, painter: QPainter, y: int, cells: str, ink: QColor, faint: QColor
     ) -> None:
-        ratio = painter.device().devicePixelRatioF()
+        step = round(self.pitch * _DOT_PITCH)  # whole pixels make all the dots look alike
+        left, top = (self.pitch - step) // 2, y + round(self.pitch * _CELL_HEIGHT / 2) - step
+        painter.setPen(Qt.PenStyle.NoPen)
         for index, cell in enumerate(cells):
-            image = _cell_image(cell, self.pitch, ratio, ink.rgba(), colours.faint.rgba())
-            painter.drawPixmap(QPointF(x + index * self.pitch, y), image)
+            for dot in range(6):
+                raised = (ord(cell) - ord(BLANK)) >> dot & 1
+                radius = self.pitch * (_RAISED if raised else _FLAT)
+                centre = QPointF(left + index * self.pitch + dot // 3 * step, top + dot % 3 * step)
+                painter.setBrush(ink if raised else faint)
+                painter.drawEllipse(centre, radius, radius)
 
-    def _draw_blank(self, painter: QPainter, x: float, y: float, colours: Colours) -> None:
+    def _draw_blank(self, painter: QPainter, colour: QColor) -> None:
         side = round(self.pitch * 0.3)
-        left, top = round(x + (self.pitch - side) / 2), round(y + (self.kana_height - side) / 2)
-        painter.setPen(QPen(colours.faint, 1))
+        left, top = (self.pitch - side) // 2, (self.kana_height - side) // 2
+        painter.setPen(QPen(colour, 1))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(QRectF(left + 0.5, top + 0.5, side, side))
 
-    def _draw_kana(
-        self, painter: QPainter, x: float, y: float, kana: str, cells: int, ink: QColor
-    ) -> None:
+    def _draw_kana(self, painter: QPainter, kana: str, cells: int, ink: QColor) -> None:
         room, width = cells * self.pitch, self._metrics.horizontalAdvance(kana)
-        baseline = y + self.kana_height / 2 + self.font.pixelSize() * 0.37
+        baseline = self.kana_height / 2 + self.font.pixelSize() * 0.37
+        # A digit or letter stands over its own cell, not over the sign before it.
+        lead = room - self.pitch if kana.isascii() and len(kana) == 1 else 0
+        if width > room:
+            painter.scale(room / width, 1)
         painter.setPen(ink)
-        if width <= room:
-            # A digit or letter stands over its own cell, not over the sign before it.
-            lead = room - self.pitch if kana.isascii() and len(kana) == 1 else 0
-            painter.drawText(QPointF(x + lead + (room - lead - width) / 2, baseline), kana)
-            return
-        painter.save()
-        painter.translate(x, baseline)
-        painter.scale(room / width, 1)
-        painter.drawText(QPointF(), kana)
-        painter.restore()
-
-
-@lru_cache(maxsize=256)
-def _cell_image(cell: str, pitch: int, ratio: float, ink: int, faint: int) -> QPixmap:
-    height = round(pitch * _CELL_HEIGHT)
-    image = QPixmap(round(pitch * ratio), round(height * ratio))
-    image.setDevicePixelRatio(ratio)
-    image.fill(Qt.GlobalColor.transparent)
-    # Whole pixels between the dots make them all look alike.
-    step = round(pitch * _DOT_PITCH * ratio) / ratio
-    left, top = (
-        round((pitch - step) / 2 * ratio) / ratio,
-        round((height / 2 - step) * ratio) / ratio,
-    )
-    with QPainter(image) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(Qt.PenStyle.NoPen)
-        for dot in range(6):
-            raised = (ord(cell) - ord(BLANK)) >> dot & 1
-            radius = pitch * (_RAISED if raised else _FLAT)
-            painter.setBrush(QColor.fromRgba(ink if raised else faint))
-            painter.drawEllipse(
-                QPointF(left + dot // 3 * step, top + dot % 3 * step), radius, radius
-            )
-    return image
+        painter.drawText(QPointF(lead + max(0.0, room - lead - width) / 2, baseline), kana)

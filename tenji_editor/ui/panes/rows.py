@@ -17,6 +17,7 @@ class Sign(NamedTuple):
     cells: str
 
 
+@lru_cache(maxsize=64)
 def signs_of(row: Row, paragraph: Paragraph | None) -> list[Sign]:
     if paragraph is None:
         return _read_back(row.cells)

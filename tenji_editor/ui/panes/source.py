@@ -26,6 +26,10 @@ _BAR_STEPS = 100  # to a paragraph
 _RULED = (Kind.RULE, Kind.FRAME_TOP, Kind.FRAME_BOTTOM)
 
 
+def _touches(seen: range, start: int, end: int) -> bool:
+    return start <= seen.stop and seen.start <= end
+
+
 class Line(NamedTuple):
     paragraph: int
     number: int
@@ -216,7 +220,7 @@ class SourcePane(Pane):
             caret += self.composition.cursor
         else:
             self._draw_selection(painter, colours, index, text)
-            self._draw_annotations(painter, colours, paragraph, text)
+            self._draw_annotations(painter, colours, paragraph, text, text.span_of(lines))
         painter.setPen(colours.ink)
         text.draw(painter, lines)
         if caret is not None:
@@ -225,6 +229,8 @@ class SourcePane(Pane):
     def _draw_selection(
         self, painter: QPainter, colours: Colours, index: int, text: SourceText
     ) -> None:
+        if not self.selection.start.paragraph <= index <= self.selection.end.paragraph:
+            return
         is_word = self.selection.is_empty
         chosen = word_around(self.session.document, self.selection) if is_word else self.selection
         if span := chosen.span_in(index, len(text.text)):
@@ -235,14 +241,19 @@ class SourcePane(Pane):
                 painter.drawRoundedRect(box, 4, 4)
 
     def _draw_annotations(
-        self, painter: QPainter, colours: Colours, paragraph: Paragraph, text: SourceText
+        self,
+        painter: QPainter,
+        colours: Colours,
+        paragraph: Paragraph,
+        text: SourceText,
+        seen: range,
     ) -> None:
         small = QFont(self._face)
         small.setPixelSize(round(self._face.pixelSize() * RUBY_SIZE))
         painter.setFont(small)
         painter.setPen(colours.quiet)
         for pin in paragraph.pins:
-            if isinstance(pin, ReadingPin) and pin.ruby:
+            if isinstance(pin, ReadingPin) and pin.ruby and _touches(seen, pin.start, pin.end):
                 text.draw_ruby(painter, pin.start, pin.end, pin.reading)
         if paragraph.style.kind in _RULED and not text.text:
             painter.fillRect(QRectF(0, text.line_height * 0.6, self._width, 1), colours.faint)
@@ -257,8 +268,9 @@ class SourcePane(Pane):
                     QRectF(box.left(), box.center().y(), box.width(), 2), colours.accent
                 )
         for mark in self.marks(paragraph):
-            for box in text.boxes(*mark.source) if mark.source else ():
-                draw_mark(painter, mark, box, self.palette())
+            if mark.source and _touches(seen, *mark.source):
+                for box in text.boxes(*mark.source):
+                    draw_mark(painter, mark, box, self.palette())
 
     def _draw_hint(self, painter: QPainter, colours: Colours, has_braille: bool) -> None:
         if has_braille:

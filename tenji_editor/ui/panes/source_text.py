@@ -54,8 +54,9 @@ class SourceText:
     def line_of(self, offset: int) -> int:
         return bisect_right(self._starts, offset) - 1
 
-    def start_of(self, line: int) -> int:
-        return self._starts[line]
+    def span_of(self, lines: range) -> range:
+        starts = [*self._starts, len(self.text)]
+        return range(starts[lines.start], starts[lines.stop])
 
     def offset_at(self, line: int, x: float) -> int:
         offset = from_utf16(self.text, self._layout.lineAt(line).xToCursor(x))
