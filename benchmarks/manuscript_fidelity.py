@@ -86,8 +86,13 @@ def made_files(book: Document, folder: Path) -> Iterator[Path]:
             run("pdftotext", "-layout", "no-ruby.pdf", "pdftotext.txt")
             yield folder / "pdftotext.txt"
     if shutil.which("pandoc"):
-        for extension in ("docx", "epub", "html", "md"):
-            run("pandoc", "no-ruby.docx", "-o", f"pandoc.{extension}")
+        for extension, form in {
+            "docx": "docx",
+            "epub": "epub",
+            "html": "html",
+            "md": "gfm",
+        }.items():
+            run("pandoc", "no-ruby.docx", "-t", form, "-o", f"pandoc.{extension}")
             yield folder / f"pandoc.{extension}"
 
 

@@ -80,8 +80,8 @@ def parse_html(data: bytes, name: object) -> Element:
     parted = (section.partition("]]>") for section in sections)
     text = first + "".join(escape(inside) + rest if end else inside for inside, end, rest in parted)
     tree = _BoundedTree(name)
-    parser = etree.HTMLParser(  # type: ignore[call-arg]
-        target=tree,
+    parser = etree.HTMLParser(
+        target=tree,  # type: ignore[arg-type]
         encoding="utf-8",
         no_network=True,
         huge_tree=True,  # the limits here apply instead; lxml's own would drop text silently

@@ -157,7 +157,8 @@ def _space(before: _Piece, after: _Piece, size: float) -> str:
     if before.text.isascii() and after.text.isascii():
         return " "
     is_own_room = before.text in "、。，．」』）・" or after.text in "「『（・"
-    return "\u3000" if gap > 0.8 and not after.has_ruby and not is_own_room else ""
+    is_for_ruby = after.has_ruby and before.text not in "！？"
+    return "\u3000" if gap > 0.8 and not is_for_ruby and not is_own_room else ""
 
 
 def _with_ruby(text: str, middles: list[float], above: list[Run], size: float) -> Passage:
