@@ -123,14 +123,14 @@ def seen_from(document: Document, selection: Selection, side: Side) -> Selection
     return Selection(side, end, start)
 
 
-def word_around(document: Document, selection: Selection) -> Selection:
-    """The braille word at the caret, selected on the selection's own side."""
+def word_around(document: Document, selection: Selection, side: Side) -> Selection:
+    """The braille word at the caret, selected on the given side."""
     index, offset = seen_from(document, selection, Side.BRAILLE).caret
     paragraph = document.paragraphs[index]
     word = alignment.word_at(paragraph, offset)
     if word is None or paragraph.words is None:
-        return Selection.at(selection.side, *selection.caret)
+        return Selection.at(side, *seen_from(document, selection, side).caret)
     start, end = alignment.word_spans(paragraph)[word]
-    if selection.side is Side.SOURCE:
+    if side is Side.SOURCE:
         start, end = paragraph.words[word][:2]
-    return Selection(selection.side, Position(index, end), Position(index, start))
+    return Selection(side, Position(index, end), Position(index, start))

@@ -98,12 +98,18 @@ def test_roman_letters(keys, kana):
 
 def test_typing_roman_letters(window):
     press("F11")
-    assert not window.panes.braille.testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+    assert window.panes.braille.inputMethodQuery(Qt.InputMethodQuery.ImEnabled) is False
     type_keys("nekok")
     press("Backspace")
     type_keys("ga hon")
     press("Return")
     assert kanas(window.session) == ["ねこが ほん", ""]
+    type_keys("a pan")
+    press("F7")  # any command first enters what is waiting
+    assert kanas(window.session)[1] == "あ ぱん"
+    window.panes.focus_braille()
+    press("Ctrl+Backspace")
+    assert kanas(window.session)[1] == "あ "
 
 
 def test_six_keys(window):

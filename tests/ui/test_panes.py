@@ -34,6 +34,8 @@ def test_the_caret_and_the_selection_are_linked_word_by_word(window, open_text):
     press("Ctrl+Right")
     assert panes.source.selection.caret == (0, 3)
     assert picture(panes.source) != before
+    press("Left")  # at the end of a word, where the print has no gap before the next
+    assert panes.source.highlighted.text(session.document) == "𠮷田は"
     press("F5", "Shift+Right")
     assert panes.braille.selection.text(session.document) == "やね"
 
@@ -149,6 +151,10 @@ def test_screen_readers_get_the_text_and_caret_of_both_panes(window, open_text):
 
     source.textInterface().setCursorPosition(3)
     assert session.selection == Selection.at(Side.SOURCE, 0, 2)
+
+    window.panes.source.insertPlainText("x")  # as assistive software could
+    QApplication.processEvents()
+    assert source.text(QAccessible.Text.Value) == "\n".join(sources(session))
 
     go_to(session, "ねこわ")
     press("Down")

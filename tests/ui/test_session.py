@@ -2,6 +2,7 @@ import random
 import threading
 
 import pytest
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QAccessible, QGuiApplication
 
 from tenji_editor.base.errors import TenjiError
@@ -63,6 +64,18 @@ def test_drafting_can_be_stopped_and_taken_up_again(window, held):
     assert kanas(session)[1:] == ["", "とりわ とぶ。"]
     assert session.finish_drafting(window)
     assert kanas(session)[1] == "くまわ はしる。"
+
+
+def test_drafting_above_the_view_does_not_move_it(window, held, qtbot):
+    session, pane = window.session, window.panes.braille
+    session.load(Document(tuple(Paragraph("猫は屋根の上でのんびり眠る。" * 3) for _ in range(40))))
+    session.move_caret(Position(35, 0))
+    qtbot.waitUntil(lambda: session.document.paragraphs[34].words is not None)
+    top = pane.selection_at(QPoint()).caret.paragraph
+    held.set()
+    assert session.finish_drafting(window)
+    assert pane.selection_at(QPoint()).caret.paragraph == top > 30
+    assert pane.viewport().rect().contains(pane.caret_box().center())
 
 
 def test_a_failed_draft_is_reported(window, monkeypatch, answers, qtbot):

@@ -22,6 +22,12 @@ def install(window: MainWindow) -> None:
     Status(window)
     add_tools(window)
     add_context_menu(window)
+
+    def finish_composing() -> bool:
+        window.panes.finish_composing()
+        return True
+
+    window.close_guards.insert(0, finish_composing)
     window.closing.connect(window.session.stop_drafting)
 
 

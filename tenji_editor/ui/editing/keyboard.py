@@ -98,9 +98,10 @@ class KeyboardDialog(QDialog):
             field.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
             field.textChanged.connect(self._check_keys)
             field.textEdited.connect(field.selectAll)  # so that the next key replaces this one
-            for row, widget in enumerate((label, field)):
-                widget.setAlignment(Qt.AlignmentFlag.AlignCenter)
-                grid.addWidget(widget, row, place)
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            field.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            grid.addWidget(label, 0, place)
+            grid.addWidget(field, 1, place)
         self.test = KeyboardTest(options.six_keys)
         self.test.counted.connect(self._report)
         self.verdict = plain_label()

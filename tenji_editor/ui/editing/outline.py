@@ -10,6 +10,7 @@ from tenji_editor.ui.prompts import plain_label
 from tenji_editor.ui.window import MainWindow
 
 _REFRESH_MILLISECONDS = 300
+_WIDTH = 220
 
 
 class Outline(QObject):
@@ -18,7 +19,8 @@ class Outline(QObject):
         self._window, self._session = window, window.session
         self._shown: list[tuple[int, str, str]] = []
         self._identities: list[int] = []
-        self.tree = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, columnCount=2)
+        self.tree = QTreeWidget()
+        self.tree.setRootIsDecorated(False)
         self.tree.setAccessibleName(tr("Headings"))
         self.tree.setHeaderLabels([tr("Heading"), tr("Page")])
         header = self.tree.header()
@@ -51,7 +53,9 @@ class Outline(QObject):
             self._window.panes.current.setFocus()
             self.dock.hide()
         else:
-            self.dock.show()
+            if self.dock.isHidden():
+                self.dock.show()
+                self._window.resizeDocks([self.dock], [_WIDTH], Qt.Orientation.Horizontal)
             self._refresh()
             self.tree.setFocus()
 

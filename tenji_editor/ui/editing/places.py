@@ -20,9 +20,10 @@ class PlacesDialog(QDialog):
         super().__init__(window)
         self._places = places
         self.setWindowTitle(tr("Use a reading through the book"))
-        self.table = QTreeWidget(
-            rootIsDecorated=False, uniformRowHeights=True, alternatingRowColors=True
-        )
+        self.table = QTreeWidget()
+        self.table.setRootIsDecorated(False)
+        self.table.setUniformRowHeights(True)
+        self.table.setAlternatingRowColors(True)
         self.table.setAccessibleName(tr("Places"))
         self.table.setHeaderLabels(
             [tr("Print text"), tr("Now"), tr("Becomes"), tr("Page and line")]
@@ -30,8 +31,8 @@ class PlacesDialog(QDialog):
         self._items = [_item(window, fix, place) for place in places]
         self.table.addTopLevelItems(self._items)
         self.table.setCurrentItem(self._items[0])
-        for column in range(self.table.columnCount()):
-            self.table.setColumnWidth(column, self.table.sizeHintForColumn(column) + 28)
+        for index in range(self.table.columnCount()):
+            self.table.setColumnWidth(index, self.table.sizeHintForColumn(index) + 28)
         buttons = QDialogButtonBox()
         roles = QDialogButtonBox.ButtonRole
         buttons.addButton(tr("Tick &all"), roles.ResetRole).clicked.connect(

@@ -70,8 +70,8 @@ class ReadingList(QFrame):
         self.field.setAccessibleName(tr("Type a reading for {word}:", word=stem))
         self.field.clear()
         self.choices.clear()
-        for number, (printed, (candidate, spacing)) in enumerate(rows, 1):
-            text = f"{number}   {spacing}    （{printed}：{candidate.reading}）"
+        for number, (printed, (candidate, spacing)) in zip("①②③④⑤⑥⑦⑧⑨", rows, strict=False):
+            text = f"{number}  {spacing}    （{printed}：{candidate.reading}）"
             self.choices.addItem(QListWidgetItem(text))
         self.choices.setCurrentRow(0)
         self.choices.setVisible(bool(rows))

@@ -99,7 +99,9 @@ class Readings(QObject):
             window.say(tr("{word} has no other place in this book to change.", word=fix.word))
             return
         chosen = PlacesDialog(window, fix, places).ask()
-        changed = chosen and wait_for(
+        if not chosen:
+            return
+        changed = wait_for(
             window,
             tr("Translating…"),
             lambda step: readings.with_fix(document, fix, chosen, translator, step),

@@ -17,7 +17,8 @@ class Status(QObject):
         self.progress = QProgressBar(format=tr("Translating… %p%"))
         self.progress.setAccessibleName(tr("Translating…"))
         self.progress.setFixedWidth(180)
-        self.stop = QToolButton(text=tr("Stop"))
+        self.stop = QToolButton()
+        self.stop.setText(tr("Stop"))
         self.stop.setAccessibleName(tr("Stop translating"))
         self.stop.clicked.connect(self._stop)
         for widget in (self.progress, self.stop, self.place):

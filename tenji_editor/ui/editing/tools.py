@@ -29,6 +29,7 @@ def add_tools(window: MainWindow) -> None:
     def name_choices() -> None:
         method.setText(tr("Typing: {method}", method=tr(INPUT_METHODS[panes.options.input_method])))
         view.setText(tr("Showing: {view}", view=tr(VIEWS[panes.options.view])))
+        panes.braille_frame.fit_tools()
 
     panes.options_changed.connect(name_choices)
     name_choices()
@@ -45,7 +46,8 @@ def add_context_menu(window: MainWindow) -> None:
 
 
 def _button(window: MainWindow, text: str) -> QToolButton:
-    button = QToolButton(text=text)
+    button = QToolButton()
+    button.setText(text)
     button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # each has its key, and the caret must stay
     window.panes.braille_frame.tools.addWidget(button)
     return button

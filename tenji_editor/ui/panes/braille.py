@@ -1,6 +1,8 @@
 """The braille pane: the true lines and pages of the book, as kana, as cells or as both."""
 
-from PySide6.QtCore import QPoint, QRect, Qt
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPoint, QRect, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QPainter, QWheelEvent
 from PySide6.QtWidgets import QPlainTextEdit, QScrollBar
 
@@ -8,6 +10,7 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import BLANK
 from tenji_editor.document.alignment import cell_offset, kana_offset
 from tenji_editor.document.entered import as_spaced_kana
+from tenji_editor.document.history import Splice
 from tenji_editor.document.selection import Selection, Side, at_cell
 from tenji_editor.ui.panes.braille_painter import GUTTER, BraillePainter
 from tenji_editor.ui.panes.cell_art import CellArt, is_cells
@@ -33,7 +36,10 @@ class BraillePane(Pane):
         self.setAccessibleName(tr("Braille"))
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.across.valueChanged.connect(lambda: self.viewport().update())
-        self.bar.valueChanged.connect(lambda: self.viewport().update())
+        self._top = (0, 0)  # a paragraph, and how far the first row in view is below its first
+        self._draft_soon = QTimer(self, singleShot=True, interval=0)
+        self._draft_soon.timeout.connect(self._draft_what_is_seen)
+        self.bar.valueChanged.connect(self._on_scrolled)
         self.bar.actionTriggered.connect(self._on_bar_moved)
         self.set_options(options)
 
@@ -126,6 +132,40 @@ class BraillePane(Pane):
         place = self.session.selection_at(row, max(0, round((x - self._left()) / self.art.pitch)))
         return place if self._goes_by_cell() else place._replace(cell=None)
 
+    def _paragraphs_seen(self) -> list[int]:
+        layout, top = self.session.layout, self.bar.value()
+        rows = map(layout.row, range(top, min(top + self.lines_in_view() + 1, layout.row_count)))
+        return [row.paragraph for row in rows if row.paragraph is not None]
+
+    def _on_scrolled(self) -> None:
+        self._note_top()
+        self._draft_soon.start()
+        self.viewport().update()
+
+    def _note_top(self) -> None:
+        index = next(iter(self._paragraphs_seen()), 0)
+        self._top = (index, self.bar.value() - self.session.layout.rows_of(index).start)
+
+    def _on_loaded(self) -> None:
+        super()._on_loaded()
+        self._note_top()
+
+    def _on_spliced(self, splices: Sequence[Splice]) -> None:
+        """Rows that come or go above the view, as in drafting, must not move what is seen."""
+        super()._on_spliced(splices)
+        index, below = self._top
+        self.measure()
+        if index and all(splice.removed == len(splice.paragraphs) for splice in splices):
+            self.bar.setValue(self.session.layout.rows_of(index).start + below)
+        self._note_top()
+
+    def _draft_what_is_seen(self) -> None:
+        paragraphs = self.session.document.paragraphs
+        waiting = [index for index in self._paragraphs_seen() if paragraphs[index].words is None]
+        if waiting:
+            self.session.draft_now(waiting[0])
+            self._draft_soon.start()
+
     def _on_bar_moved(self) -> None:
         self.session.give_way()
         self.bar.setValue(self.bar.sliderPosition())
@@ -158,13 +198,10 @@ class BraillePane(Pane):
         else:
             self.session.erase(self.side, forward, self._goes_by_cell())
 
-    def finish_composing(self) -> None:
-        typed = self._roman.flush() or self._six_keys.take()
-        if typed:
+    def flush_keys(self) -> None:
+        if typed := self._roman.flush() or self._six_keys.take():
             self.composition = Composition()
             self.type_text(typed)
-        else:
-            super().finish_composing()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         method, text = self.options.input_method, event.text()

@@ -11,7 +11,7 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import BLANK
 from tenji_editor.document.alignment import cell_offset, glyphs_of, kana_offset
 from tenji_editor.document.model import Paragraph
-from tenji_editor.document.selection import Side, word_around
+from tenji_editor.document.selection import Side
 from tenji_editor.layout.live import Row
 from tenji_editor.ui.panes.cell_art import CellArt, is_cells
 from tenji_editor.ui.panes.colours import Colours
@@ -32,7 +32,7 @@ class BraillePainter:
         self._width = session.layout.options.width
         self._caret_row, self._caret_column = session.caret_place()
         self._selection = pane.selection
-        self._word = word_around(session.document, self._selection)
+        self._highlighted = pane.highlighted
         self._marks = cache(pane.marks)
         art.prepare(colours, pane.devicePixelRatioF())
         self._small = QFont(art.font)
@@ -113,8 +113,7 @@ class BraillePainter:
     def _draw_selection(self, row: Row, paragraph: Paragraph, y: int) -> None:
         painter, colours = self._painter, self._colours
         is_word = self._selection.is_empty
-        chosen = self._word if is_word else self._selection
-        span = chosen.span_in(row.paragraph or 0, len(glyphs_of(paragraph).kana))
+        span = self._highlighted.span_in(row.paragraph or 0, len(glyphs_of(paragraph).kana))
         if span is None:
             return
         is_own = self._session.selection.side is Side.BRAILLE
@@ -180,9 +179,10 @@ class BraillePainter:
         painter.save()
         painter.setClipRect(QRectF(max(0, self._x(0) - 2), y, 1e6, art.height))
         painter.translate(-max(0.0, overflow), 0)
+        signs = [s._replace(column=s.column + len(text) * (s.column >= column)) for s in signs]
+        self._draw_word_tiles(signs, y)
         for sign in signs:
-            x = self._x(sign.column + (len(text) if sign.column >= column else 0))
-            painter.drawPixmap(QPointF(x, y), art.image(*sign[1:]))
+            painter.drawPixmap(QPointF(self._x(sign.column), y), art.image(*sign[1:]))
         box = art.box(self._x(column), y, len(text))
         painter.fillRect(box, colours.linked)
         painter.fillRect(

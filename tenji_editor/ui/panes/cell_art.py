@@ -4,6 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen, QPixmap
 
 from tenji_editor.braille.pages import BLANK
+from tenji_editor.braille.symbols import CONNECTOR
 from tenji_editor.ui.panes.colours import Colours
 from tenji_editor.ui.panes.options import View
 
@@ -13,7 +14,7 @@ _KANA_SIZE = 0.9
 _DOT_PITCH = 0.35
 _RAISED, _FLAT = 0.125, 0.04
 _MOST_IMAGES = 1000
-_ROW_GAP = {View.BOTH: 0.46, View.KANA: 0.38, View.CELLS: 0.4}
+_ROW_GAP = {View.BOTH: 0.46, View.KANA: 0.42, View.CELLS: 0.4}
 
 
 def is_cells(text: str) -> bool:
@@ -72,6 +73,8 @@ class CellArt:
             self._draw_blank(painter, colours.faint)
         elif not is_cells(kana):
             self._draw_kana(painter, kana, max(1, len(cells)), colours.ink)
+        elif not kana and cells == CONNECTOR:
+            self._draw_kana(painter, "_", 1, colours.quiet)
         elif not self.cell_height:  # a sign that has no kana stays as dots
             self._draw_cells(painter, 0, cells, colours.quiet, colours.faint)
 
@@ -92,7 +95,7 @@ class CellArt:
     def _draw_blank(self, painter: QPainter, colour: QColor) -> None:
         side = round(self.pitch * 0.3)
         left, top = (self.pitch - side) // 2, (self.kana_height - side) // 2
-        painter.setPen(QPen(colour, 1))
+        painter.setPen(QPen(colour, max(1.0, self.pitch / 18)))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(QRectF(left + 0.5, top + 0.5, side, side))
 

@@ -9,7 +9,7 @@ class Colours(NamedTuple):
     paper: QColor
     ink: QColor
     quiet: QColor  # line numbers, ruby and other text that is not the book's own
-    faint: QColor  # blanks and dots that are not raised
+    faint: QColor  # blanks and dots that are not raised; translucent, to show on any ground
     band: QColor
     tile: QColor  # behind the kana of one word
     accent: QColor
@@ -27,7 +27,7 @@ class Colours(NamedTuple):
             paper,
             ink,
             _mixed(paper, ink, 0.68),
-            _mixed(paper, ink, 0.36 if on_dark else 0.28),
+            QColor(ink.red(), ink.green(), ink.blue(), 105 if on_dark else 85),
             _mixed(paper, ink, 0.09 if on_dark else 0.05),
             _mixed(paper, ink, 0.13 if on_dark else 0.065),
             accent,

@@ -1,8 +1,16 @@
 """A pane with its title, its tools and its scroll bars."""
 
 from PySide6.QtCore import QEvent, QObject, QRect
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLayout, QScrollBar, QSizePolicy, QWidget
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QLayout,
+    QScrollBar,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.ui.panes.colours import Colours
@@ -10,6 +18,7 @@ from tenji_editor.ui.panes.pane import Pane
 from tenji_editor.ui.prompts import plain_label
 
 _LEAST_WIDTH = 160
+_HEADER_MARGINS = 30
 
 
 class Frame(QWidget):
@@ -17,7 +26,7 @@ class Frame(QWidget):
         super().__init__()
         self._pane = pane
         name = pane.accessibleName()
-        title = plain_label(name, wrap=False)
+        self._title = title = plain_label(name, wrap=False)
         title.setBuddy(pane)
         font = title.font()
         font.setBold(True)
@@ -49,6 +58,16 @@ class Frame(QWidget):
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self.update()
         return False
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.fit_tools()
+
+    def fit_tools(self) -> None:
+        """A button whose text would be cut is left out, the first ones first."""
+        room = self.width() - self._title.sizeHint().width() - _HEADER_MARGINS
+        for button in reversed(self.header.findChildren(QToolButton)):
+            room -= button.sizeHint().width() + self.tools.spacing()
+            button.setVisible(room >= 0)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:

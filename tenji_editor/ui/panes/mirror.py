@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from PySide6.QtGui import QTextCursor
+from PySide6.QtGui import QFont, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit
 
 from tenji_editor.document.history import Position, Splice
@@ -41,6 +41,12 @@ class Mirror:
     def reset(self, paragraphs: Iterable[Paragraph]) -> None:
         with self._writing():
             self._editor.setPlainText("\n".join(map(self._text, paragraphs)))
+
+    def wrap_like(self, font: QFont, margin: int) -> None:
+        """Have its lines end about where the painted ones do."""
+        with self._writing():
+            self._editor.document().setDocumentMargin(margin)
+            self._editor.document().setDefaultFont(font)
 
     def splice(self, splices: Sequence[Splice]) -> None:
         document = self._editor.document()

@@ -124,6 +124,13 @@ class Pane(QPlainTextEdit):
     def selection(self) -> Selection:
         return self.session.selection_in(self.side)
 
+    @property
+    def highlighted(self) -> Selection:
+        """The selection, or else the word at the caret."""
+        if self.selection.is_empty:
+            return word_around(self.session.document, self.session.selection, self.side)
+        return self.selection
+
     def set_options(self, options: PaneOptions) -> None:
         self.finish_composing()
         self.options = options
@@ -137,7 +144,11 @@ class Pane(QPlainTextEdit):
         self.reveal_caret()
         self.viewport().update()
 
+    def flush_keys(self) -> None:
+        """Enter the keys that the pane itself is holding back."""
+
     def finish_composing(self) -> None:
+        self.flush_keys()
         if self.composition.text:
             QGuiApplication.inputMethod().commit()
 
@@ -152,7 +163,9 @@ class Pane(QPlainTextEdit):
         self.mirror.show(self.selection)
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ShortcutOverride:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            if is_command(event) or Qt.Key.Key_F1 <= event.key() <= Qt.Key.Key_F12:
+                self.flush_keys()
             event.ignore()  # undo, paste and the like are the window's commands
             return False
         return super().event(event)
@@ -193,7 +206,10 @@ class Pane(QPlainTextEdit):
             self.finish_composing()
             self._move(move, bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
         elif key in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete):
-            self.erase(forward=key == Qt.Key.Key_Delete)
+            forward = key == Qt.Key.Key_Delete
+            if is_command(event) and self.selection.is_empty:
+                self._move(Move.WORD_RIGHT if forward else Move.WORD_LEFT, extend=True)
+            self.erase(forward)
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.finish_composing()
             self.session.type_text("\n", self.side)
@@ -212,6 +228,8 @@ class Pane(QPlainTextEdit):
 
     def inputMethodQuery(self, query: Qt.InputMethodQuery, *_: Any) -> Any:
         kinds, selection = Qt.InputMethodQuery, self.selection
+        if query == kinds.ImEnabled:
+            return self.testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         if query in (kinds.ImCursorRectangle, kinds.ImAnchorRectangle):
             return self.caret_box().translated(self.viewport().pos())
         text = text_of(self.session.paragraph, self.side)
@@ -243,7 +261,7 @@ class Pane(QPlainTextEdit):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         clicked = self.selection_at(event.position().toPoint())
-        self.session.select(word_around(self.session.document, clicked))
+        self.session.select(word_around(self.session.document, clicked, self.side))
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
@@ -343,7 +361,11 @@ class Pane(QPlainTextEdit):
 
     def _refuse_outside_change(self, position: int, removed: int, added: int) -> None:
         if not self.mirror.is_writing and (removed or added):
-            QTimer.singleShot(0, self, lambda: self.mirror.reset(self.session.document.paragraphs))
+            QTimer.singleShot(0, self, self._mirror_afresh)
+
+    def _mirror_afresh(self) -> None:
+        self.mirror.reset(self.session.document.paragraphs)
+        self.show_to_screen_readers()
 
 
 def is_command(event: QKeyEvent) -> bool:

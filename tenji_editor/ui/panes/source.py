@@ -11,7 +11,7 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.document.entered import as_plain_text
 from tenji_editor.document.model import Kind, Paragraph, Style
 from tenji_editor.document.pinning import left_out
-from tenji_editor.document.selection import Selection, Side, word_around
+from tenji_editor.document.selection import Selection, Side
 from tenji_editor.translate.pins import ReadingPin
 from tenji_editor.ui.panes.colours import Colours
 from tenji_editor.ui.panes.marks import draw_mark
@@ -55,8 +55,7 @@ class SourcePane(Pane):
             self._face.setPixelSize(em)
             self._width = width
             self._set.cache_clear()
-            self.document().setDocumentMargin(_MARGIN)
-            self.document().setDefaultFont(self._face)  # screen readers then get the same lines
+            self.mirror.wrap_like(self._face, _MARGIN)
         self.bar.setRange(0, len(self.session.document.paragraphs) * _BAR_STEPS - 1)
         self.bar.setPageStep(3 * _BAR_STEPS)
         self._scroll_to(self._top)
@@ -232,8 +231,7 @@ class SourcePane(Pane):
         if not self.selection.start.paragraph <= index <= self.selection.end.paragraph:
             return
         is_word = self.selection.is_empty
-        chosen = word_around(self.session.document, self.selection) if is_word else self.selection
-        if span := chosen.span_in(index, len(text.text)):
+        if span := self.highlighted.span_in(index, len(text.text)):
             is_own = self.session.selection.side is Side.SOURCE
             painter.setPen(Qt.PenStyle.NoPen if is_own else QPen(colours.accent, 1.2))
             painter.setBrush(colours.selected if is_own and not is_word else colours.linked)
