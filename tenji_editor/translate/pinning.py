@@ -129,6 +129,8 @@ class Pins:
         if trailing := len(kana) - len(kana.rstrip(" ")):
             self.blanks.setdefault(self._next_printed(pin.end), trailing)
         kana = kana.strip(" ")
+        if self._text[pin.end - 1] in "、。" and kana[-1].isalnum():
+            self.blanks.setdefault(self._next_printed(pin.end), 1)  # the next word is still a word
         return [Piece(pin.start, pin.end, _respelled(morpheme, kana), unwritable(kana))]
 
     def _next_printed(self, position: int) -> int:

@@ -7,6 +7,7 @@ from itertools import compress, pairwise, repeat
 from operator import attrgetter
 
 from tenji_editor.braille import encode_words
+from tenji_editor.translate.alternatives import other_readings
 from tenji_editor.translate.analysis import Analyser
 from tenji_editor.translate.dictionaries import DictionaryStack
 from tenji_editor.translate.morphemes import Kind
@@ -17,8 +18,7 @@ from tenji_editor.translate.pins import Pin
 from tenji_editor.translate.rules import RULES, Rule
 from tenji_editor.translate.rules.given import HEADING_NUMBER, PINNED, PRINTED_GAP, PRINTED_SPACE
 from tenji_editor.translate.scanning.chain import Chain, build_chain
-from tenji_editor.translate.scanning.numerals import with_digits
-from tenji_editor.translate.words import Candidate, Doubt, Part, Word
+from tenji_editor.translate.words import Candidate, Part, Word
 
 _SPACE = re.compile(r"\s")
 _BLANKS_AND_WORD = re.compile("( *)([^ ]+)")
@@ -86,28 +86,8 @@ class Translator:
         return "".join([" " * count + kana for count, kana in zip(blanks, sounds, strict=True)])
 
     def candidates(self, source: str, pins: Iterable[Pin], word: Word) -> list[Candidate]:
-        """Other readings for the parts of `word`, best first, those of a doubtful part leading."""
-        normalised = normalise(source)
-        found: dict[Candidate, None] = {}
-        for part in sorted(word.parts, key=lambda part: part.doubt is None):
-            start, end = normalised.position(part.start), normalised.position(part.end)
-            if part.rule == "counter" and part.doubt is Doubt.NUMBER:
-                start = normalised.position(word.parts[word.parts.index(part) - 1].start)
-            if start < end:
-                for rival in self._rivals(normalised.text, start, end, part):
-                    span = normalised.source_span(rival.start, rival.end)
-                    found[Candidate(*span, rival.reading)] = None
-        return list(found)
-
-    def _rivals(self, text: str, start: int, end: int, part: Part) -> list[Candidate]:
-        rivals = self._analyser.candidates(text, start, end)
-        if part.doubt is not Doubt.NUMBER:
-            return rivals
-        printed = text[start:end]
-        in_kana = "".join(token.entry.kana for token in self._analyser.analyse(printed))
-        spoken = [in_kana, *(rival.reading for rival in rivals if rival[:2] == (start, end))]
-        written = [*(with_digits(printed, kana) for kana in spoken), in_kana]
-        return [Candidate(start, end, kana) for kana in written if kana] + rivals
+        """Other readings for the parts of `word`, best first. `word` already shows the `pins`."""
+        return other_readings(self._analyser, source, word)
 
     def _spaced(
         self, normalised: Normalised, given: Iterable[Pin], heading: bool

@@ -45,10 +45,8 @@ def test_the_books_options_and_dictionary_apply():
 
 
 def test_ruby_given_once_holds_through_the_book():
-    first = Paragraph("東海林さんが来た", (ReadingPin(0, 3, "とうかいりん", ruby=True),))
-    assert kana(Document((first, Paragraph("東海林さんは帰った"))))[1].startswith(
-        "とーかいりん さん"
-    )
+    first = Paragraph("河野さんが来た", (ReadingPin(0, 2, "かわの", ruby=True),))
+    assert kana(Document((first, Paragraph("河野さんは帰った"))))[1].startswith("かわの さん")
 
 
 def test_progress_is_reported_and_can_cancel():

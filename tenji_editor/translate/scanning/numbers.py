@@ -49,6 +49,7 @@ _FIRST_OF_MONTH = re.compile(
     "付|から|より|[(（]|午[前後]|未明|現在|時点|施行|発[売行効]|まで|に(?!.{0,5}[0-9一二三四五何数必幾])"
 )
 _HITO_SPELLED_OUT = re.compile(r"と(?![二三言云思考同呼書ぁ-ヶ0-9A-Za-z])\w")
+_MEANS_FULL = re.compile("[にだなであ]|[入詰]")
 _DIVIDES = re.compile("の[0-9一二三四五六七八九十百千]|す[るれ]|され|し[てた、]")
 _PERIOD_IN_LAW = re.compile("以[内上下]|未満|を(超え|経過)")
 
@@ -63,6 +64,8 @@ def scan_number(site: Site, start: int) -> list[Piece]:
     groups = _within_tokens(site, start)
     if not groups:
         return _vague(site, start)
+    if _starts_name(site, groups[-1]):
+        return []
     groups, doubt = _strung(site, groups)
     last = groups[-1]
     counter = _counter_at(site, last.end)
@@ -90,7 +93,10 @@ def scan_number(site: Site, start: int) -> list[Piece]:
     if vague in ("数", "何", "幾") and last.kana.endswith("0") and _counter_at(site, last.end + 1):
         kana = pieces[-1].morpheme.kana + _VAGUE_SOUNDS[vague]
         pieces[-1] = _number(pieces[-1].start, last.end + 1, kana, text)
-    return pieces + _counted(site, pieces[-1])
+    counted = _counted(site, pieces[-1])
+    if not counted and len(printed) == 1 and not printed.isascii() and len(text) > 1:
+        pieces[-1] = pieces[-1]._replace(doubt=doubt or Doubt.NUMBER)  # 八 may be a person
+    return pieces + counted
 
 
 def _number(start: int, end: int, kana: str, text: str, doubt: Doubt | None = None) -> Piece:
@@ -109,6 +115,16 @@ def _within_tokens(site: Site, start: int) -> list[Group]:
         if runs_on and not _counter_at(site, groups[-1].end):
             return read_groups(site.text, start, last.start)
     return groups
+
+
+def _starts_name(site: Site, group: Group) -> bool:
+    """八五郎, 七造, 三ちゃん: numbers in names are kana."""
+    following = site.token_at(group.end)
+    if following is None or group.end - group.start > 2 or site.text[group.start].isascii():
+        return False
+    entry = following.entry
+    is_given_name = entry.pos4 == "名" and not _counter_at(site, group.end)
+    return is_given_name or entry.surface in words("after-numerals-in-names")
 
 
 def _code(site: Site, match: re.Match[str]) -> list[Piece]:
@@ -161,7 +177,8 @@ def _strung(site: Site, groups: list[Group]) -> tuple[list[Group], Doubt | None]
     elif last.kana.isdigit() and (more := _DOTTED.match(text, last.end, site.limit)):
         is_name = _DATE_NAME.match(text, more.end())
         if is_name or not more[1].isascii():
-            sign = "." if _counter_at(site, more.end()) and not is_name else "⠼"
+            is_pair = is_rough(last.kana + digits_of(more[1]))
+            sign = "." if _counter_at(site, more.end()) and not (is_name or is_pair) else "⠼"
             sign = "." if site.char(more.end()) in tuple("%％") else sign
             kana = last.kana + sign + digits_of(more[1])
             return [*groups[:-1], Group(last.start, more.end(), kana)], Doubt.NUMBER
@@ -180,7 +197,7 @@ def _vague(site: Site, start: int) -> list[Piece]:
     kana = "".join(_VAGUE_SOUNDS.get(char) or LARGE[char] for char in match[0])
     kana = kana.replace("なんひゃ", "なんびゃ").replace("なんせ", "なんぜ")
     counter = _counter_at(site, match.end())
-    if len(match[0]) == 1 and not (counter and counter[0] not in ("つ", "色", "分け", "通り")):
+    if len(match[0]) == 1 and not (counter and counter[0] not in words("not-counted-vaguely")):
         return []
     if counter and counter[1].kana[0] in "かきくけこさしすせそたちつてとはひふへほぱぴぷぺぽ":
         is_chinese = not counter[1].native_up_to
@@ -233,6 +250,9 @@ def _native(site: Site, group: Group, found: tuple[str, Counter] | None) -> list
             "[半余程]|ほど|あまり|ばかり|[くぐ]らい|も|[経た]っ|前|後|足らず", text[end : end + 4]
         ):
             kana, doubt = "ひとつき", Doubt.NUMBER
+    elif text[start:end] == "一杯" and _MEANS_FULL.match(text, end):
+        is_cup = site.previous.surface in words("measured-in-cups")
+        kana, doubt = None if is_cup else "いっぱい", Doubt.NUMBER
     elif printed in words("doubtful-counters"):
         doubt = Doubt.NUMBER
     if kana is None:
@@ -254,7 +274,12 @@ def _native_prefix(site: Site, group: Group) -> list[Piece]:
         return []
     if own.entry.kana in words("native-numerals"):
         kana = spell(own.entry)
-    elif printed == "一" and entry.pos3 != "副詞可能" and entry.pos1 == "名詞":
+    elif (
+        printed == "一"
+        and entry.pos3 != "副詞可能"
+        and entry.pos1 == "名詞"
+        and entry.surface[0] != "割"
+    ):
         kana = "ひと"
     else:
         return []
@@ -280,6 +305,8 @@ def _counted(site: Site, number: Piece) -> list[Piece]:
     sound, doubt = counter.after(kana), None
     if printed == "分" and _DIVIDES.match(text, end):
         sound = "ぶん"
+    elif printed == "日" and kana == "すー":
+        sound = "じつ"
     elif printed == "対" and site.char(end).isnumeric():
         sound = "たい"
     elif printed == "月" and _PERIOD_IN_LAW.match(text, end):

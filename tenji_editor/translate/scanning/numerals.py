@@ -5,19 +5,19 @@ from typing import NamedTuple
 
 from tenji_editor.translate.options import HouseOptions
 
-_DIGITS = str.maketrans("〇○零一二三四五六七八九壱弐参．", "000123456789123.")
+_DIGITS = str.maketrans("〇○零一二三四五六七八九壱弐参拾．", "000123456789123十.")
 _SMALL = {"十": 10, "百": 100, "千": 1000}
-LARGE = {"万": "まん", "億": "おく", "兆": "ちょー"}
+LARGE = {"万": "まん", "萬": "まん", "億": "おく", "兆": "ちょー"}
 _D = "[一二三四五六七八九]"
 _FIGURES = r"(?:[1-9][0-9]{0,2}(?:[,，][0-9]{3})+(?![0-9])|[0-9]+)(?:[.．][0-9]+)?"
 _COUNTED = "[一二三四五六七八九1-9]"
 # 四五十 and 十四五 hold a 概数, so two digits may stand where one belongs.
 _WITH_UNITS = (
-    rf"(?=(?:{_D}{_D}|{_COUNTED})?[十百千])(?:(?:{_D}{_D}|{_COUNTED})?千)?"
-    rf"(?:(?:{_D}{_D}|{_COUNTED})?百)?(?:(?:{_D}{_D}|{_COUNTED})?十)?(?:{_D}{{1,2}}|[0-9]{{1,3}})?"
+    rf"(?=(?:{_D}{_D}|{_COUNTED})?[十拾百千])(?:(?:{_D}{_D}|{_COUNTED})?千)?"
+    rf"(?:(?:{_D}{_D}|{_COUNTED})?百)?(?:(?:{_D}{_D}|{_COUNTED})?[十拾])?(?:{_D}{{1,2}}|[0-9]{{1,3}})?"
 )
 _POSITIONAL = "[〇零一二三四五六七八九壱弐][〇○一二三四五六七八九]*"
-GROUP = re.compile(f"({_WITH_UNITS}|{_FIGURES}|{_POSITIONAL})([万億兆]?)")
+GROUP = re.compile(f"({_WITH_UNITS}|{_FIGURES}|{_POSITIONAL})([万萬億兆]?)")
 _TERM = re.compile("([0-9]*)([十百千]?)")
 _SOUNDS = {
     "一": "い[ちっつ]",
@@ -33,6 +33,18 @@ _SOUNDS = {
     "百": "[ひびぴ]ゃ[くっ]",
     "千": "[せぜ]ん",
 }
+_SPOKEN = (
+    "いち/いっ",
+    "に",
+    "さん",
+    "し",
+    "ご",
+    "ろく/ろっ",
+    "しち",
+    "はち/はっ",
+    "きゅう",
+    "じゅう/じっ",
+)
 _NUMERAL_RUN = re.compile(f"([{''.join(_SOUNDS)}]+)")
 
 
@@ -49,7 +61,7 @@ def read_groups(text: str, start: int, limit: int) -> list[Group]:
     groups: list[Group] = []
     allowed = "兆億万"
     while match := GROUP.match(text, start, limit):
-        unit = match[2]
+        unit = match[2].replace("萬", "万")
         if unit not in allowed:
             break
         groups.append(Group(start, match.end(), digits_of(match[1]) + LARGE.get(unit, "")))
@@ -118,3 +130,15 @@ def with_digits(surface: str, kana: str) -> str | None:
         return None
     numerals = [*map(digits_of, runs[1::2]), ""]
     return "".join(part + digits for part, digits in zip(match.groups(), numerals, strict=True))
+
+
+def in_kana(written: str) -> str | None:
+    """1ぱい → いっぱい, 10ぷん → じっぷん. None unless it is 1 to 10 and a counter."""
+    match = re.fullmatch("([1-9]|10)([ぁ-ゖー]*)", written)
+    if match is None:
+        return None
+    whole, _, clipped = _SPOKEN[int(match[1]) - 1].partition("/")
+    clips = (
+        "かきくけこぱぴぷぺぽ" if whole == "ろく" else "かきくけこさしすせそたちつてとぱぴぷぺぽ"
+    )
+    return (clipped if clipped and match[2].startswith(tuple(clips)) else whole) + match[2]

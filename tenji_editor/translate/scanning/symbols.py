@@ -250,6 +250,20 @@ def _plus(site: Site, match: re.Match[str]) -> _Use:
     return Kind.NOUN, "ぷらす", Doubt.SYMBOL
 
 
+@_use("／″?＼|[〳〴]〵|[〱〲]")
+def _long_repeat(site: Site, match: re.Match[str]) -> _Use:
+    """くの字点 repeats two kana, or the word before: いろ〳〵 → いろいろ."""
+    previous = site.previous
+    printed = site.text[max(match.start() - 2, 0) : match.start()]
+    is_kana = len(_KANA.findall(printed)) == 2
+    kana = to_hiragana(printed) if is_kana and previous.morae != 3 else previous.kana
+    if not _KANA.match(kana):
+        return Kind.NOUN, "〱", Doubt.NO_BRAILLE
+    if not set(match[0]).isdisjoint("″〴〲"):
+        kana = expand_repeats(kana[0] + "ゞ")[1] + kana[1:]
+    return Kind.TAIL, kana, Doubt.SYMBOL
+
+
 @_use("[/／_＿]")
 def _slash(site: Site, match: re.Match[str]) -> _Use:
     doubt = None if _between(site, match, _ALPHANUMERIC) else Doubt.SYMBOL
@@ -281,7 +295,7 @@ def _drawn_out(site: Site, match: re.Match[str]) -> _Use:
 def _repeated_kanji(site: Site, match: re.Match[str]) -> _Use:
     """A 々 that no dictionary word holds repeats the kanji before it."""
     previous = site.previous
-    if not KANJI.match(previous.surface[-1:]) or not previous.kana:
+    if not KANJI.match(previous.surface[-1:]) or not _KANA.match(previous.kana[-1:]):
         return Kind.NOUN, "々", Doubt.NO_BRAILLE
     kanji_count = len(previous.surface)
     size = max(1, round(len(previous.kana) / kanji_count))
