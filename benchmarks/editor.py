@@ -30,6 +30,7 @@ from tenji_editor.translate.words import Candidate
 from tenji_editor.ui.app import build_window, prepare_application
 from tenji_editor.ui.editing import choose_reading
 from tenji_editor.ui.files.controller import Files
+from tenji_editor.ui.review.scanner import Scanner
 from tenji_editor.ui.window import MainWindow
 
 BOOK = Path(__file__).resolve().parents[2] / "shared" / "data" / "books" / "kokoro.txt"
@@ -127,11 +128,16 @@ def measure(book: Path, fixes: int) -> None:
 
     while_drafting = []
     while session.drafting:
-        idle(5 * _PAUSE_MILLISECONDS)
+        idle(10 * _PAUSE_MILLISECONDS)
         while_drafting.append(on_screen(window, lambda: commit(window, Side.BRAILLE, "か")))
     print(f"whole book drafted    {time.perf_counter() - started:.2f} s, with typing going on")
     if len(while_drafting) > 1:
         report("kana while drafting", while_drafting)
+
+    scanner = window.feature(Scanner)
+    while not scanner.complete:
+        idle(500)
+    print(f"findings complete     {time.perf_counter() - started:.2f} s")
 
     timings = fixes_at_random(window, fixes)
     for name, each in timings.items():

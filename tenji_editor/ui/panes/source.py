@@ -39,7 +39,7 @@ class SourcePane(Pane):
     def __init__(self, session: Session, options: PaneOptions) -> None:
         super().__init__(session, Side.SOURCE, options)
         self._top = Line(0, 0)
-        self._set = lru_cache(maxsize=128)(self._set_text)
+        self._set = lru_cache(maxsize=64)(self._set_text)
         self._face = QFont()
         self._width = 0
         self.setAccessibleName(tr("Print text"))
