@@ -1,7 +1,5 @@
 """Pairs kana with cells that were stored beside it, and may no longer agree with it."""
 
-from difflib import SequenceMatcher
-
 from tenji_editor.braille.decoding import decode
 from tenji_editor.braille.encoding import encode
 from tenji_editor.braille.units import Unit, cells_of, kana_of
@@ -15,6 +13,8 @@ def align(kana: str, cells: str) -> list[Unit]:
     read = decode(cells)
     if kana_of(read) == kana:
         return read
+    from difflib import SequenceMatcher
+
     matcher = SequenceMatcher(None, [u.cells for u in written], [u.cells for u in read])
     units: list[Unit] = []
     for tag, start, end, read_start, read_end in matcher.get_opcodes():

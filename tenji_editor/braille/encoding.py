@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import accumulate
+from itertools import accumulate, groupby
 
 from tenji_editor.braille import latin
 from tenji_editor.braille.foreign import Stretch, find_stretches
@@ -41,9 +41,10 @@ _TOKEN = (
     "|(?P<other>.)"
 )
 _LATIN = re.compile("[A-Za-zÀ-ÖØ-öø-ſⅠ-ⅿＡ-Ｚａ-ｚ⠦]")
+_IN_PHRASE = re.compile("[&0-9A-Za-zÀ-ſⅠ-ⅿ＆０-９Ａ-Ｚａ-ｚ]")
 _NESTING = re.compile("[「“〝｢][^」”〟〞｣]*[「“〝｢]|[（(][^）)]*[（(]")
 _SYLLABLE = re.compile(".[ぁぃぅぇぉゃゅょ]?", re.DOTALL)
-_CONTEXT_FREE = SYLLABLES | {char: BY_CHARACTER[char].cells for char in "。、「」（）？！"}
+_CONTEXT_FREE = SYLLABLES | {char: BY_CHARACTER[char].cells for char in "。、「」『』（）？！"}
 
 
 def to_cells(kana: str) -> str:
@@ -55,8 +56,21 @@ def to_cells(kana: str) -> str:
 def encode_words(words: Sequence[tuple[int, str]]) -> list[str]:
     """The cells of each (blanks before, kana) word of a paragraph."""
     kanas = [kana for _, kana in words]
-    if not _needs_context("".join(kanas)):
+    whole = "".join(kanas)
+    if not _needs_context(whole):
         return list(map(_word_cells, kanas))
+    if "⠦" in whole or _NESTING.search(whole):
+        return _encode_together(words)
+    # A foreign phrase cannot reach across a word that has no letter or digit.
+    cells: list[str] = []
+    for may_be_phrase, group in groupby(words, lambda word: bool(_IN_PHRASE.search(word[1]))):
+        run = list(group)
+        together = may_be_phrase and len(run) > 1
+        cells += _encode_together(run) if together else [_word_cells(kana) for _, kana in run]
+    return cells
+
+
+def _encode_together(words: Sequence[tuple[int, str]]) -> list[str]:
     # A word with no blanks before it still ends the one before.
     spaced = [" " * max(blanks, 1) + kana for blanks, kana in words]
     ends = list(accumulate(map(len, spaced)))
@@ -65,7 +79,7 @@ def encode_words(words: Sequence[tuple[int, str]]) -> list[str]:
     for unit in encode("".join(spaced)):
         if unit.kana and position >= ends[index]:
             index += 1
-        if position >= ends[index] - len(kanas[index]):
+        if position >= ends[index] - len(words[index][1]):
             cells[index] += unit.cells
         position += len(unit.kana)
     return cells

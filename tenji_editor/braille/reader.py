@@ -158,7 +158,7 @@ class Reader:
             or (last.role is Role.CLOSING and last.cells.endswith(latin.CLOSE_QUOTE))
         ):
             return False
-        if self._sees(f"⠤(?:⠼|⠦|⠰[⠠{latin.LETTER_CELLS}])"):
+        if last.role is not Role.SYMBOL and self._sees(f"⠤(?:⠼|⠦|⠰[⠠{latin.LETTER_CELLS}])"):
             return self._symbol("-")
         if after_number and (sign := self._ahead("(?:⠐⠂|⠌⠌|⠒⠒|[⠌⠢⠲])(?=⠼)")):
             return self._add(Unit(_BETWEEN_NUMBERS[sign], sign, Role.SYMBOL))
@@ -170,12 +170,17 @@ class Reader:
         if not self._sees(CONNECTOR) or self._sees("⠤⠆") or not self._kana_at(1):
             return False
         implied = not after_number or continues_number(self._cells, self._position + 1)
-        # 「JR」の has no other ⠤ to close it, and 「Tしゃつ」 has.
-        if self._awaited[-1:] in (["」"], ["〗"]) and not (
-            implied and self._closes_later(CONNECTOR) and not self._sees(f"(?!⠋){_PARTICLE}", 1)
-        ):
+        if self._awaited[-1:] in (["」"], ["〗"]) and (not implied or self._ends_quotation()):
             return False
         return self._add(Unit("" if implied else "_", CONNECTOR, Role.CONNECTOR))
+
+    def _ends_quotation(self) -> bool:
+        """Whether ⠤ after a number or letters is 」: it is in 「JR」の, and not in 「Tしゃつ」."""
+        if self._sees(f"(?!⠋){_PARTICLE}", 1):
+            return True
+        if self._last.role is Role.NUMBER and self._units[-2].role is not Role.OPENING:
+            return False
+        return not self._closes_later(CONNECTOR)
 
     def _closes_later(self, cell: str) -> bool:
         """Whether the next such cell stands inside or at the end of a word."""

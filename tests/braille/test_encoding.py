@@ -14,8 +14,8 @@ from tenji_editor.braille import (
     to_kana,
     to_katakana,
 )
-from tenji_editor.braille.symbols import SYMBOLS
 from tenji_editor.braille.syllables import SYLLABLES
+from tenji_editor.braille.symbols import SYMBOLS
 
 MANUAL = Path(__file__).resolve().parents[2] / "docs" / "braille.md"
 ROWS = re.findall(r"^\| `(.+?)` \| `([⠀-⣿]+)` \|(.*)\|$", MANUAL.read_text("utf-8"), re.MULTILINE)

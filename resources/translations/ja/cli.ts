@@ -9,7 +9,7 @@
     </message>
     <message>
       <source>--add, --remove and --list take no file</source>
-      <translation type="unfinished" />
+      <translation>--add、--remove、--list にはファイルを指定できません</translation>
     </message>
     <message>
       <source>--force takes pre-2001 spelling and duplicates too</source>
@@ -229,7 +229,7 @@
     </message>
     <message>
       <source>a text of Unicode braille</source>
-      <translation type="unfinished" />
+      <translation>Unicode 点字のテキスト</translation>
     </message>
     <message>
       <source>a text of unspaced kana</source>
@@ -261,7 +261,7 @@
     </message>
     <message>
       <source>changes the braille</source>
-      <translation type="unfinished" />
+      <translation>点字が変わります</translation>
     </message>
     <message>
       <source>commands (each has --help):</source>
@@ -301,7 +301,7 @@
     </message>
     <message>
       <source>forget a registered wrong word</source>
-      <translation type="unfinished" />
+      <translation>誤り語の登録を取り消します</translation>
     </message>
     <message>
       <source>go on with a broken job from this page</source>
@@ -329,11 +329,11 @@
     </message>
     <message>
       <source>line {line}: {text} has no braille; {cells} marks its place</source>
-      <translation type="unfinished" />
+      <translation>{line}行目: 「{text}」に当たる点字がありません。その位置に {cells} を置きました</translation>
     </message>
     <message>
       <source>line {line}: {text} has no cell here and was written as {sound}</source>
-      <translation type="unfinished" />
+      <translation>{line}行目: この「{text}」に当たる点字がないため、「{sound}」と書きました</translation>
     </message>
     <message>
       <source>list a book's unknown words and names, commonest first</source>
@@ -349,7 +349,7 @@
     </message>
     <message>
       <source>list the registered wrong words</source>
-      <translation type="unfinished" />
+      <translation>登録した誤り語を一覧にします</translation>
     </message>
     <message>
       <source>list the shelves</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
       <source>print text</source>
-      <translation type="unfinished" />
+      <translation>墨字のテキスト</translation>
     </message>
     <message>
       <source>projects, braille files or manuscripts, in the order of the book</source>
@@ -465,7 +465,7 @@
     </message>
     <message>
       <source>register a wrong word and the right one</source>
-      <translation type="unfinished" />
+      <translation>誤り語と正しい語を登録します</translation>
     </message>
     <message>
       <source>remove a profile</source>
@@ -481,7 +481,7 @@
     </message>
     <message>
       <source>same braille</source>
-      <translation type="unfinished" />
+      <translation>点字は同じです</translation>
     </message>
     <message>
       <source>save an embosser's port and settings as a profile</source>
@@ -513,7 +513,7 @@
     </message>
     <message>
       <source>spaced kana, in either script</source>
-      <translation type="unfinished" />
+      <translation>分かち書きした仮名（ひらがな、カタカナのどちらでも）</translation>
     </message>
     <message>
       <source>standard input</source>

@@ -1,0 +1,1 @@
+"""Mines the word statistics that the proofreader ships."""
