@@ -4,18 +4,16 @@ A cost is a negative natural logarithm of a probability. `tools.proofread` write
 """
 
 import re
-import sys
 import zipfile
 import zlib
-from array import array
-from bisect import bisect_left
 from enum import IntEnum
 from functools import cache
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from pathlib import Path
 
 from tenji_editor.base import versioned
 from tenji_editor.base.paths import shipped
+from tenji_editor.proofread.tables import Lines, PairTable, read_integers
 
 MODEL_PATH = shipped("resources/proofread/model.zip")
 FORMAT = "tenji-proofreading-model"
@@ -56,31 +54,6 @@ def katakana_pairs(spelling: str) -> list[int]:
     return [first * KATAKANA_CODES + second for first, second in pairwise(codes)]
 
 
-class PairTable:
-    """Pairs of words, each with a byte of value and its count. Rows are unpacked on first use."""
-
-    def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
-        self._starts = [0, *accumulate(_integers(archive, f"{name}.lengths"))]
-        self._gaps = _integers(archive, f"{name}.gaps")
-        self.values = archive.read(f"{name}.values")
-        self._counts = archive.read(f"{name}.counts")
-        self._rows: dict[int, array[int]] = {}
-
-    def find(self, first: int, second: int) -> int:
-        """The index of the pair, or -1."""
-        row = self._rows.get(first)
-        start = self._starts[first]
-        if row is None:
-            gaps = self._gaps[start : self._starts[first + 1]]
-            row = self._rows[first] = array("I", accumulate(gaps))
-        index = bisect_left(row, second)
-        return start + index if index < len(row) and row[index] == second else -1
-
-    def count(self, first: int, second: int) -> int:
-        index = self.find(first, second)
-        return self._counts[index] if index >= 0 else 0
-
-
 class Model:
     """Words are numbered, commonest first. Safe to share between threads."""
 
@@ -94,24 +67,23 @@ class Model:
         self._class_count: int = header["classes"]
 
     def _read(self, archive: zipfile.ZipFile) -> None:
-        self.surfaces = _lines(archive, "surfaces")
+        self.surfaces = archive.read("surfaces").decode("utf-8").split("\n")
         self.numbers = dict(zip(self.surfaces, range(len(self.surfaces)), strict=True))
-        self.counts = _integers(archive, "counts")
-        self.modern_counts = _integers(archive, "modern counts")
+        self.counts = read_integers(archive, "counts")
+        self.modern_counts = read_integers(archive, "modern counts")
         self.parts = archive.read("parts")
-        self._ranks_below_lemma = _integers(archive, "lemmas")
-        self._readings = _lines(archive, "readings")
-        self._homophones = dict(
-            zip(_lines(archive, "sounds"), _lines(archive, "homophones"), strict=True)
-        )
+        self._ranks_below_lemma = read_integers(archive, "lemmas")
+        self._readings = Lines(archive, "readings")
+        self._homophones = Lines(archive, "homophones")
+        self._sounds = Lines(archive, "sounds")
         self._word_costs = archive.read("word costs")
-        self._classes = _integers(archive, "classes")
+        self._classes = read_integers(archive, "classes")
         self._class_costs = archive.read("class costs")
         self._costs_in_class = archive.read("costs in class")
         self._backoffs = archive.read("backoffs")
         self._katakana_costs = archive.read("katakana costs")
-        self.loanwords = frozenset(_lines(archive, "loanwords"))  # the dictionary's headwords
-        self._other_katakana = _lines(archive, "other katakana")
+        self.loanwords = frozenset(Lines(archive, "loanwords"))  # the dictionary's headwords
+        self._other_katakana = Lines(archive, "other katakana")
         self.neighbours = PairTable(archive, "neighbours")
         self.compounds = PairTable(archive, "compounds")  # listed in a dictionary, not counted
         self.companions = PairTable(archive, "companions")
@@ -129,7 +101,8 @@ class Model:
         return self._readings[word].split()
 
     def homophones(self, reading: str) -> list[int]:
-        return [int(word) for word in self._homophones.get(reading, "").split()]
+        index = self._sounds.find(reading)
+        return [int(word) for word in self._homophones[index].split()] if index >= 0 else []
 
     def word_cost(self, word: int) -> float:
         return self._word_costs[word] / COST_STEPS
@@ -145,8 +118,7 @@ class Model:
 
     def lists_katakana(self, spelling: str) -> bool:
         """Whether a dictionary has this as the standard spelling of a word or a name."""
-        index = bisect_left(self._other_katakana, spelling)
-        return spelling in self.loanwords or spelling in self._other_katakana[index : index + 1]
+        return spelling in self.loanwords or spelling in self._other_katakana
 
     def katakana_cost(self, spelling: str) -> float:
         """Of making up this word, kana by kana."""
@@ -161,20 +133,3 @@ class Model:
 @cache
 def shipped_model() -> Model:
     return Model(MODEL_PATH)
-
-
-def _lines(archive: zipfile.ZipFile, name: str) -> list[str]:
-    return archive.read(name).decode("utf-8").split("\n")
-
-
-def _integers(archive: zipfile.ZipFile, name: str) -> "array[int]":
-    """Stored as three planes, lowest bytes first, which compress far better than whole numbers."""
-    planes = archive.read(name)
-    size = len(planes) // 3
-    data = bytearray(4 * size)
-    for plane in range(3):
-        data[plane::4] = planes[plane * size : (plane + 1) * size]
-    integers = array("I", data)
-    if sys.byteorder == "big":
-        integers.byteswap()
-    return integers
