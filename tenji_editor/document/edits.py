@@ -5,7 +5,7 @@ from typing import Any
 
 from tenji_editor.document.alignment import kana_span
 from tenji_editor.document.drafting import draft
-from tenji_editor.document.merging import derived, merged, respaced
+from tenji_editor.document.merging import derived, merged, respaced, sentences_around
 from tenji_editor.document.model import Kind, Paragraph
 from tenji_editor.document.offsets import respaced_offset
 from tenji_editor.document.pieces import (
@@ -89,20 +89,17 @@ def repinned(
     paragraph = drafted(paragraph, translator)
     if paragraph.by_hand:  # only the span's own words are translated, and typed in
         start, end = whole_span((), pieces_of(paragraph.words), start, end)
-        words = [
-            p
-            for p in derived(paragraph, translator, pins=pins, by_hand=False)
-            if lies_in(p, start, end)
-        ]
-        return retyped(
-            paragraph, *kana_span(paragraph, start, end), kana_of(words).strip(" "), translator
-        )
+        fresh = derived(paragraph, translator, pins=pins, by_hand=False)
+        kana = kana_of(piece for piece in fresh if lies_in(piece, start, end)).strip(" ")
+        return retyped(paragraph, *kana_span(paragraph, start, end), kana, translator)
     stored = without_trailing_blanks(pieces_of(paragraph.words))
+    edited = whole_span(paragraph.pins, stored, start, end)
+    near = sentences_around(paragraph, *edited)
     pieces = merged(
         stored,
-        derived(paragraph, translator, pins=pins),
-        lambda: derived(paragraph, translator),
-        whole_span(paragraph.pins, stored, start, end),
+        derived(paragraph, translator, near, pins=pins),
+        lambda: derived(paragraph, translator, near),
+        edited,
     )
     return rebuilt(paragraph, pieces, translator, pins=pins)
 
@@ -146,6 +143,7 @@ def replace_source(
 
     stored = without_trailing_blanks(pieces_of(paragraph.words))
     first, last = _spoiled_span(paragraph.pins, stored, start, end)
+    near = sentences_around(paragraph, first, last)
 
     def outside(pieces: list[Piece]) -> list[Piece]:
         before = [piece for piece in pieces if piece.end <= first]
@@ -154,8 +152,8 @@ def replace_source(
 
     pieces = merged(
         outside(stored),
-        derived(changed, translator),
-        lambda: outside(derived(paragraph, translator)),
+        derived(changed, translator, (near[0], near[1] + distance)),
+        lambda: outside(derived(paragraph, translator, near)),
         (first, last + distance),
     )
     return rebuilt(changed, pieces, translator)

@@ -14,14 +14,35 @@ from typing import Any
 from tenji_editor.document.drafting import draft
 from tenji_editor.document.model import Paragraph
 from tenji_editor.document.pieces import Piece, pieces_of
+from tenji_editor.document.pinning import moved_pins, whole_span
 from tenji_editor.translate.translator import Translator
 
 Pieces = Sequence[Piece]
 
+_REACH = 30  # characters; more than any rule looks ahead or back
 
-def derived(paragraph: Paragraph, translator: Translator, **changes: Any) -> list[Piece]:
-    """Today's translation of the paragraph, with some of its fields changed."""
-    return pieces_of(draft(replace(paragraph, **changes), translator).words)
+
+def sentences_around(paragraph: Paragraph, start: int, end: int) -> tuple[int, int]:
+    """As much of the source as an edit of that span can have any effect on."""
+    source = paragraph.source
+    first = source.rfind("。", 0, max(0, start - _REACH)) + 1
+    last = source.find("。", end + _REACH) + 1 or len(source)
+    return whole_span(paragraph.pins, (), first, last) if first < last else (first, last)
+
+
+def derived(
+    paragraph: Paragraph,
+    translator: Translator,
+    span: tuple[int, int] | None = None,
+    **changes: Any,
+) -> list[Piece]:
+    """Today's translation of the paragraph, or of a span of it, with some of its fields changed."""
+    paragraph = replace(paragraph, **changes)
+    source = paragraph.source
+    start, end = span or (0, len(source))
+    pins = moved_pins(moved_pins(paragraph.pins, end, len(source) + 1, 0), 0, start, 0)
+    words = draft(replace(paragraph, source=source[start:end], pins=pins), translator).words
+    return [piece.shifted(start) for piece in pieces_of(words)]
 
 
 def merged(

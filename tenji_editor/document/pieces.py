@@ -22,7 +22,7 @@ class Piece(NamedTuple):
     doubt: Doubt | None = None
 
     def shifted(self, distance: int) -> "Piece":
-        return self._replace(start=self.start + distance, end=self.end + distance)
+        return Piece(self.start + distance, self.end + distance, *self[2:])
 
 
 def pieces_of(words: Iterable[Word] | None) -> list[Piece]:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from tenji_editor.document.pieces import Piece, kana_of
 from tenji_editor.translate.pins import CellsPin, Pin, ReadingPin, SpacePin
+from tenji_editor.translate.rules.given import LARGE_NUMBER
 
 Pins = tuple[Pin, ...]
 
@@ -58,6 +60,8 @@ def without_fixes(pins: Pins, start: int, end: int) -> Pins:
 def whole_span(pins: Pins, pieces: Sequence[Piece], start: int, end: int) -> tuple[int, int]:
     """The narrowest span around this one that cuts no piece and no pin."""
     spans = [(p.start, p.end) for p in pieces] + [(p.start, p.end) for p in text_pins(pins)]
+    # The 8 of 86,400 reads 8まん only while the rest of the number is read with it.
+    spans += ((a.start, b.end) for a, b in pairwise(pieces) if b.rule == LARGE_NUMBER.name)
     if start == end:  # a piece with no source of its own belongs to its neighbour
         before = [span for span in spans if span[0] < start]
         start, end = max(before) if before else (start, end + 1)

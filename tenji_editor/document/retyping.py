@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from tenji_editor.document.merging import derived, respaced
+from tenji_editor.document.merging import derived, respaced, sentences_around
 from tenji_editor.document.model import Paragraph
 from tenji_editor.document.offsets import common_ends
 from tenji_editor.document.pieces import (
@@ -62,9 +62,10 @@ def retyped(
     pieces = change.pieces
     if respace and not change.typed:  # the gap is left open for the word that comes next
         return rebuilt(paragraph, pieces, translator, cells, pins=pins)
-    fresh = derived(paragraph, translator, pins=pins)
+    near = sentences_around(paragraph, *change.span)
+    fresh = derived(paragraph, translator, near, pins=pins)
     if respace and change.is_one_reading:
-        pieces = respaced(pieces, fresh, lambda: derived(paragraph, translator))
+        pieces = respaced(pieces, fresh, lambda: derived(paragraph, translator, near))
         return rebuilt(paragraph, pieces, translator, pins=pins)
     for edge in change.edges:
         today = next((p for p in fresh if p.kana and p.start == edge.start < p.end), None)

@@ -77,6 +77,10 @@ def with_blanks_of(paragraph: Paragraph, kana: str) -> tuple[list[Piece], Pins]:
             for index in inside:
                 pieces[index] = pieces[index]._replace(start=span[0], end=span[1], doubt=None)
             pins = with_typed(pins, *span, [pieces[index] for index in inside])
+            # The rules would space the pieces of a divided word otherwise than the whole.
+            following = [piece for piece in pieces[inside[-1] + 1 :] if piece.kana][:1]
+            for edge in [pieces[inside[0]]] * bool(inside[0]) + following:
+                pins = with_space(pins, edge.start, edge.blanks)
     return with_trailing_blanks(pieces, len(kana) - len(kana.rstrip(" "))), pins
 
 

@@ -72,7 +72,12 @@ def test_a_change_of_spaces_alone_is_a_space_pin(old, new, pin):
 
 def test_a_space_inside_a_kanji_pins_its_letters():
     result = replaced(translated("猫は眠る。"), "ねこ", "ね こ")
-    assert result.pins == (ReadingPin(0, 1, "ね こ", verbatim=True),)
+    assert result.pins == (ReadingPin(0, 1, "ね こ", verbatim=True), SpacePin(1, 0))
+
+
+def test_a_long_number_is_pinned_whole():
+    result = replaced(translated("客は86,400人だ"), "6400", "6500")
+    assert draft(result, engine()).kana == result.kana == "きゃくわ 8まん 6500にんだ"
 
 
 def test_typing_a_longer_reading_parts_the_compound_and_the_caret_keeps_its_letter():
@@ -127,6 +132,17 @@ def test_a_newer_engine_does_not_change_the_rest_of_the_paragraph(edit):
     )
     assert edit(proofread).kana.endswith(" おくこんのかみで ねむる。")
     assert "やねの うえで" in edits.retranslated(proofread, engine()).kana
+
+
+@pytest.mark.parametrize("start", range(0, 280, 23))
+def test_an_edit_in_a_long_paragraph_gives_what_translating_it_all_would(start):
+    paragraph = translated("".join(SENTENCES[:3] * 5))
+    for result in (
+        edits.replace_source(paragraph, start, start + 2, "本の", engine()),
+        edits.set_reading(paragraph, *paragraph.words[start // 4][:2], "ものがたり", engine()),
+    ):
+        assert result.kana == draft(result, engine()).kana != paragraph.kana
+        assert_in_step(result)
 
 
 def test_editing_the_source_keeps_the_other_pins_and_the_print_pages():
