@@ -28,6 +28,7 @@ from tenji_editor.document.history import (
 from tenji_editor.document.keystrokes import Outcome, Typist
 from tenji_editor.document.model import Document, Paragraph
 from tenji_editor.document.selection import Selection, Side, at_cell, clamped, seen_from
+from tenji_editor.layout.blocks import FIXED_HEADINGS, indents_of
 from tenji_editor.layout.live import LiveLayout
 from tenji_editor.translate.translator import Translator
 from tenji_editor.ui.tasks import wait_for
@@ -241,7 +242,11 @@ class Session(QObject):
 
     def caret_place(self) -> tuple[int, int]:
         """The row of `layout`, and the column."""
-        return self.layout.locate(self.selection.caret.paragraph, self.caret_cell())
+        row, column = self.layout.locate(self.selection.caret.paragraph, self.caret_cell())
+        if not any(word.cells for word in self.paragraph.words or ()):
+            # Where its first letter will stand, so that nobody types the indent as well.
+            column += indents_of(self.paragraph.style, FIXED_HEADINGS)[0]
+        return row, column
 
     def move_caret_to(self, row: int, column: int) -> None:
         self.select(self.selection_at(row, column))

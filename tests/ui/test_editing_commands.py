@@ -71,6 +71,15 @@ def test_a_typed_reading_goes_through_the_book_in_one_step_and_is_remembered(win
     assert kanas(session)[1] == "くまと みけ。"
 
 
+def test_a_reading_can_be_typed_for_selected_print(window, open_text):
+    session = open_text("深山烏揚羽")
+    press("F5", "Shift+Right", "Shift+Right", "Shift+Right", "F2", "Tab")
+    enter("みやまからす")
+    press("Return")
+    assert kanas(session) == ["みやま からす あげは"]
+    assert focused() is window.panes.source
+
+
 def test_fixes_to_a_word_can_be_taken_back(window, open_text, answers):
     session = open_text("猫は眠る。")
     press("Ctrl+F2")

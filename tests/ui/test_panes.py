@@ -63,6 +63,12 @@ def test_arrows_go_by_true_lines_and_skip_the_page_line(open_text):
     assert session.caret_place()[0] == 17
 
 
+def test_the_caret_of_an_empty_paragraph_stands_after_the_indent(window):
+    assert window.session.caret_place() == (1, 2)
+    enter("あ")
+    assert window.session.caret_place() == (1, 3)
+
+
 def test_each_pane_follows_the_other(window, open_text):
     session, panes = open_text("\n".join([LONG] * 40)), window.panes
     for leader, follower in ((panes.braille, panes.source), (panes.source, panes.braille)):

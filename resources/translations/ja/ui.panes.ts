@@ -33,7 +33,9 @@
     </message>
     <message>
       <source>This braille has no print text. To check it against the print, choose “Attach print text” in the Braille menu.</source>
-      <translation>この点字には墨字がありません。原文と照らし合わせるには、「点訳」メニューの「墨字の原文を結び付ける」を選んでください。</translation>
+      <translation>この点字には墨字がありません。
+原文と照らし合わせるには、「点訳」メニューの
+「墨字の原文を結び付ける」を選んでください。</translation>
     </message>
     <message>
       <source>Translating…</source>

@@ -156,7 +156,7 @@ class BraillePainter:
             )
         elif index + 1 < len(paragraphs) and paragraphs[index + 1].style.page_break_before:
             self._draw_page_break(y + art.height - 2)
-        elif signs or len(paragraphs) > 1:
+        elif signs or number != self._caret_row:
             size, centre = art.pitch * 0.2, box.center()
             corners = ((1, -1), (1, 0.5), (-1, 0.5), (-0.3, -0.2), (-1, 0.5), (-0.3, 1.2))
             painter.setPen(QPen(colours.faint, 1.2))
