@@ -71,6 +71,12 @@ def warn(warnings: Sequence[str], source: Path | None = None) -> None:
         print("tenji:", *([f"{source}:"] if source else []), warning, file=sys.stderr)
 
 
+def warn_of_dictionaries() -> None:
+    from tenji_editor.workbench.dictionary_problems import dictionary_problems
+
+    warn(dictionary_problems())
+
+
 def _add_flags(group: "argparse._ArgumentGroup", options: Any) -> None:
     for option in fields(options):
         flag, label = f"--{option.name.replace('_', '-')}", tr(option.metadata["label"])

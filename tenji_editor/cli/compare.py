@@ -5,9 +5,11 @@ from pathlib import Path
 
 from tenji_editor.base.files import write_atomically
 from tenji_editor.base.i18n import tr
+from tenji_editor.cli.book_options import warn, warn_of_dictionaries
 from tenji_editor.cli.streams import print_json
 from tenji_editor.workbench.comparison import KIND_NAMES, Difference, compare
 from tenji_editor.workbench.correction_sheet import write_sheet
+from tenji_editor.workbench.overwriting import refuse_overwriting
 from tenji_editor.workbench.transcriptions import open_transcription
 
 
@@ -26,7 +28,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    comparison = compare(open_transcription(arguments.first), open_transcription(arguments.second))
+    paths = arguments.first, arguments.second
+    if arguments.sheet:
+        refuse_overwriting(paths, arguments.sheet)
+    warn_of_dictionaries()
+    sides = [open_transcription(path) for path in paths]
+    for path, side in zip(paths, sides, strict=True):
+        warn(side.warnings, path)
+    comparison = compare(sides[0], sides[1])
     if arguments.sheet:
         corrections = [difference.as_correction() for difference in comparison.differences]
         write_atomically(arguments.sheet, write_sheet(corrections))

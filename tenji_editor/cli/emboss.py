@@ -11,6 +11,7 @@ from tenji_editor.base.errors import TenjiError, UsageError
 from tenji_editor.base.files import read_bytes
 from tenji_editor.base.i18n import tr
 from tenji_editor.braille.pages import Volume
+from tenji_editor.cli.book_options import warn, warn_of_dictionaries
 from tenji_editor.cli.embossing import add_embosser_arguments, profile_from, send
 from tenji_editor.devices.marks import SECTION, Marks
 from tenji_editor.devices.pages import parse_pages
@@ -58,6 +59,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int | None:
     path: Path = arguments.file
     profile = None if arguments.mark else profile_from(arguments, need_port=not arguments.preview)
+    warn_of_dictionaries()
     volumes = open_volumes(path)
     index = _volume_index(arguments.volume, volumes)
     count = len(volumes[index].pages)
@@ -85,8 +87,7 @@ def run(arguments: argparse.Namespace) -> int | None:
     )
     if arguments.resume:
         plan = _resumed(plan, arguments.resume)
-    for warning in volumes[index].warnings:
-        print(f"tenji: {warning}", file=sys.stderr)
+    warn(volumes[index].warnings)
     if arguments.preview:
         _print_preview(plan)
         return None

@@ -32,6 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     to = book_options.format_for(None, arguments.output)
+    book_options.warn_of_dictionaries()
     joined = join_parts([open_document(p) for p in arguments.parts], new_page=arguments.new_page)
     choices = book_options.choices_of(arguments)
     book_options.warn(write_document(choices.apply(joined), arguments.output, to, arguments.parts))

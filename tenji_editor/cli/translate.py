@@ -72,17 +72,19 @@ def run(arguments: argparse.Namespace) -> int:
         require_liblouis()
     if arguments.lines:
         _line_by_line(arguments, sources, target)
-    elif arguments.to == "json":
+        return DONE
+    if arguments.to == "json":
         raise UsageError(tr("--to json needs --lines"))
-    elif target and _is_folder(arguments.output, len(sources)):
+    book_options.warn_of_dictionaries()
+    if target and _is_folder(arguments.output, len(sources)):
         return _one_file_each(arguments, sources, target)
-    else:
-        _one_book(arguments, sources, target)
+    _one_book(arguments, sources, target)
     return DONE
 
 
 def _line_by_line(arguments: argparse.Namespace, sources: list[Path], target: Path | None) -> None:
     from tenji_editor.braille.symbols import NO_BRAILLE
+    from tenji_editor.translate.dictionaries import DictionaryStack
     from tenji_editor.translate.options import HouseOptions
     from tenji_editor.translate.translator import Translator
     from tenji_editor.workbench.lines import translate_line
@@ -90,7 +92,9 @@ def _line_by_line(arguments: argparse.Namespace, sources: list[Path], target: Pa
     to = "cells" if arguments.to in (None, "unicode") else arguments.to
     if to not in _LINE_FORMATS:
         raise UsageError(tr("--lines writes kana, cells or json, not {format}", format=to))
-    translator = Translator(HouseOptions(**book_options.house_choices(arguments)))
+    dictionaries = DictionaryStack.load()
+    warn(dictionaries.problems)
+    translator = Translator(HouseOptions(**book_options.house_choices(arguments)), dictionaries)
 
     def translated() -> Iterator[str]:
         for source in sources:

@@ -14,11 +14,12 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.base.versioned import damaged, refuse_newer
 from tenji_editor.braille import to_kana, to_katakana
 from tenji_editor.braille.pages import BLANK, Line, LineEnd
-from tenji_editor.document.model import Document
+from tenji_editor.document.model import Document, Kind
 from tenji_editor.layout import signs
 from tenji_editor.layout.lines import Block
 from tenji_editor.layout.options import LayoutOptions
 
+_CHAPTER = re.compile(r"第.{1,4}[章部編節話]|[序終]章|[\d一二三四五六七八九十]+(?:[章.．、\s]|$)")
 SECTION = "braille_file"
 VERSION = 1
 # The book's details that a file's header holds in cells, and its names for them.
@@ -237,7 +238,17 @@ def details_of(document: Document) -> dict[str, str]:
     file = KeptFile.of(document)
     cells = file.braille_fields if file else {}
     found = {name: cells[field] for name, field in HEADER_FIELDS.items() if field in cells}
-    return found | {name: text for name, text in document.metadata.items() if text}
+    given = {name: text for name, text in document.metadata.items() if text}
+    return _title_in_text(document) | found | given
+
+
+def _title_in_text(document: Document) -> dict[str, str]:
+    """Word and Markdown files often open with their title, as the only top heading."""
+    tops = [p for p in document.paragraphs if p.style.kind is Kind.HEADING and p.style.level == 1]
+    if len(tops) != 1 or tops[0] is not document.paragraphs[0]:
+        return {}
+    text = tops[0].source.strip()
+    return {"title": text} if text and not _CHAPTER.match(text) else {}
 
 
 def _stored(marks: Marks) -> list[list[Any]]:

@@ -10,6 +10,7 @@ from tenji_editor.base import i18n
 from tenji_editor.base.errors import TenjiError, UsageError
 from tenji_editor.base.files import read_bytes
 from tenji_editor.base.i18n import tr
+from tenji_editor.base.memory import collect_garbage_rarely
 from tenji_editor.document.drafting import draft_document
 from tenji_editor.document.model import Document
 from tenji_editor.document.project import is_project, load_project, save_project
@@ -124,7 +125,7 @@ def run_batch(jobs: Sequence[Job], workers: int | None = None) -> Iterator[Outco
 
     # Windows and macOS can only spawn, so every system does the same.
     context = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(workers, context, i18n.set_language, (i18n.language(),))
+    pool = ProcessPoolExecutor(workers, context, _prepare_worker, (i18n.language(),))
     try:
         largest_first = sorted(range(len(jobs)), key=lambda index: -sizes[index])
         futures = {index: pool.submit(_run, jobs[index]) for index in largest_first}
@@ -146,6 +147,11 @@ def _has_corrections(document: Document) -> bool:
         or not all(isinstance(pin, ReadingPin) and pin.ruby for pin in each.pins)
         for each in document.paragraphs
     )
+
+
+def _prepare_worker(language: str) -> None:
+    i18n.set_language(language)
+    collect_garbage_rarely()
 
 
 def _run(job: Job) -> Outcome:

@@ -10,12 +10,14 @@ from tenji_editor.corpus import Corpus
 from tenji_editor.document.model import Paragraph
 from tenji_editor.proofread.proofreader import Proofreader
 from tenji_editor.workbench import spaces
+from tenji_editor.workbench.dictionary_problems import dictionary_problems
 
 
 class Checkers:
     def __init__(self) -> None:
         self.corpus = Corpus.open()
-        self.problems = list(self.corpus.problems)  # why a check is left out; show these
+        # Why a check or a dictionary is left out; show these.
+        self.problems = [*self.corpus.problems, *dictionary_problems()]
         self._ratio = spaces.load_ratio()
         self._rejected: frozenset[tuple[str, str]] = frozenset()
         self._proofreader: Proofreader | None = None

@@ -10,13 +10,13 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from rapidfuzz.distance import Levenshtein
-
 from tenji_editor.base.i18n import mark, tr
+from tenji_editor.base.progress import Progress, no_progress
 from tenji_editor.document.history import Position
 from tenji_editor.document.model import Document
 from tenji_editor.workbench.correction_sheet import Correction
 from tenji_editor.workbench.places import Place, Places
+from tenji_editor.workbench.shared_runs import shared_runs
 
 
 class DifferenceKind(StrEnum):
@@ -126,11 +126,11 @@ class _Side:
         return Quote(kana, self.places.place(words[0].start), words[0].start, end)
 
 
-def compare(first: Document, second: Document) -> Comparison:
+def compare(first: Document, second: Document, progress: Progress = no_progress) -> Comparison:
     a, b = _Side(first), _Side(second)
     differences = []
     previous: tuple[int, int] | None = None
-    for i, j in _shared_word_starts(a, b):
+    for i, j in _shared_word_starts(a, b, progress):
         if previous and (kind := _classify(a.words[previous[0] : i], b.words[previous[1] : j])):
             differences.append(Difference(kind, a.quote(previous[0], i), b.quote(previous[1], j)))
         previous = i, j
@@ -146,17 +146,13 @@ def compare(first: Document, second: Document) -> Comparison:
     return Comparison(differences, print_size or sum(len(word.kana) for word in a.words))
 
 
-def _shared_word_starts(a: _Side, b: _Side) -> list[tuple[int, int]]:
+def _shared_word_starts(a: _Side, b: _Side, progress: Progress) -> list[tuple[int, int]]:
     """Pairs of words that start at the same point of the text, and the two ends."""
     pairs = [(0, 0)]
-    # The hint lets the match run in a band, so that similar books take near-linear time.
-    for step in Levenshtein.opcodes(a.cells, b.cells, score_hint=256):
-        if step.tag == "equal":
-            shift = step.dest_start - step.src_start
-            points = [(i, i + shift) for i in range(step.src_start, step.src_end + 1)]
-            pairs += [
-                (a.word_at[i], b.word_at[j]) for i, j in points if i in a.word_at and j in b.word_at
-            ]
+    for start, other, length in shared_runs(a.cells, b.cells, progress):
+        shift = other - start
+        points = (i for i in range(start, start + length + 1) if i in a.word_at)
+        pairs += [(a.word_at[i], b.word_at[i + shift]) for i in points if i + shift in b.word_at]
     pairs.append((len(a.words), len(b.words)))
     return list(dict.fromkeys(pairs))
 

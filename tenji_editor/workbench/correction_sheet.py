@@ -1,5 +1,6 @@
 """The 校正表: page, line, wrong, right and remark, in a file that Excel opens."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -10,14 +11,20 @@ from tenji_editor.base.spreadsheet import read_table, write_table
 
 # English, Japanese, then other titles in use. A sheet reads whichever language wrote it.
 _TITLES = {
-    "page": ("Page", "ページ", "頁", "点字ページ"),
-    "line": ("Line", "行"),
-    "wrong": ("Wrong", "誤"),
-    "right": ("Right", "正"),
-    "remark": ("Remark", "備考", "remarks", "コメント"),
-    "volume": ("Volume", "巻"),
+    "page": ("Page", "ページ", "頁", "点字ページ", "点字頁", "ページ数", "p", "pages"),
+    "line": ("Line", "行", "行数", "行目", "l", "lines"),
+    "wrong": ("Wrong", "誤", "誤り", "訂正前", "修正前"),
+    "right": ("Right", "正", "訂正", "訂正後", "修正後"),
+    "remark": ("Remark", "備考", "remarks", "コメント", "理由", "メモ"),
+    "volume": ("Volume", "巻", "巻数"),
 }
 _REQUIRED = {"page", "line", "wrong", "right"}
+_DITTO = ("", "〃", "″", "同", "同上", "々")
+# 12, p.12, 第2巻, 5行目 or 3～4; a spreadsheet may also write 012, 12.0 or 12,00.
+_NUMBER = re.compile(
+    r"(?:[pl]\.?|第)?\s*0*(\d{1,4})(?:[.,]0+)?\s*(?:[-~〜・,、]\s*\d+)*\s*(?:行目?|ページ|頁|巻|p)?",
+    re.IGNORECASE,
+)
 
 
 class Correction(NamedTuple):
@@ -42,15 +49,14 @@ def read_sheet(data: bytes, name: object) -> list[Correction]:
     corrections: list[Correction] = []
     for number, row in rows:
         cells = {key: row[index] if index < len(row) else "" for key, index in columns.items()}
-        if not any(cell.strip() for cell in cells.values()) or _columns(row) == columns:
+        wrong, right, remark = (cells.get(key, "").strip() for key in ("wrong", "right", "remark"))
+        # A row with nothing to say is a numbered blank of the form, a signature or a total.
+        if not (wrong or right or remark) or _columns(row) == columns:
             continue
-        # People leave the page and the volume empty while they stay the same.
-        previous = corrections[-1] if corrections else Correction("", 0, "", "")
-        page = _whole(cells["page"]) or previous.page
-        line, volume = (
-            _whole(cells["line"]),
-            _whole(cells.get("volume", "")) or str(previous.volume),
-        )
+        previous = corrections[-1] if corrections else Correction("", 1, "", "")
+        page = _number(cells["page"], previous.page)
+        line = _number(cells["line"], previous.line if page == previous.page else 1)
+        volume = _number(cells.get("volume", ""), previous.volume)
         if not (line.isdecimal() and volume.isdecimal()) or max(len(line), len(volume)) > 4:
             raise TenjiError(
                 tr(
@@ -59,7 +65,6 @@ def read_sheet(data: bytes, name: object) -> list[Correction]:
                     row=number,
                 )
             )
-        wrong, right, remark = (cells.get(key, "").strip() for key in ("wrong", "right", "remark"))
         corrections.append(Correction(page, int(line), wrong, right, remark, int(volume)))
     return corrections
 
@@ -73,7 +78,7 @@ def _find_header(rows: Iterable[list[str]], name: object) -> dict[str, int]:
 
 def _columns(row: list[str]) -> dict[str, int]:
     keys = {title.lower(): key for key, titles in _TITLES.items() for title in titles}
-    titles = (_plain(cell).lower() for cell in row)
+    titles = ("".join(_plain(cell).lower().split()) for cell in row)
     return {keys[title]: index for index, title in enumerate(titles) if title in keys}
 
 
@@ -81,8 +86,9 @@ def _plain(cell: str) -> str:
     return unicodedata.normalize("NFKC", cell).strip()
 
 
-def _whole(cell: str) -> str:
-    """A spreadsheet may write 12 as 12.0, 12,00 or 012."""
-    text = _plain(cell)
-    whole, _, fraction = text.replace(",", ".").partition(".")
-    return (whole.lstrip("0") or "0") if whole.isdecimal() and not fraction.strip("0") else text
+def _number(cell: str, above: object) -> str:
+    """People leave a cell empty, or write a ditto mark, while it stays the same."""
+    if cell.strip() in _DITTO:
+        return str(above)
+    found = _NUMBER.fullmatch(_plain(cell))
+    return found[1] if found else _plain(cell)

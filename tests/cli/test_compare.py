@@ -81,3 +81,10 @@ def test_places_totals_and_the_sheet(tenji, tmp_path):
 def test_a_missing_file_is_one_line(tenji, tmp_path):
     done = tenji("compare", tmp_path / "a.bes", tmp_path / "b.bes")
     assert (done.status, done.err.count("\n")) == (1, 1)
+
+
+def test_the_sheet_never_replaces_a_transcription(tenji, tmp_path):
+    path = tmp_path / "a.txt"
+    path.write_text(RIGHT, "utf-8")
+    assert tenji("compare", path, path, "--sheet", path).status == 2
+    assert path.read_text("utf-8") == RIGHT

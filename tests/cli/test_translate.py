@@ -7,6 +7,7 @@ from tenji_editor.braille import english, to_cells
 from tenji_editor.cli import translate
 from tenji_editor.document.project import load_project, save_project
 from tenji_editor.formats.braille_files import WRITABLE, read_braille
+from tenji_editor.translate.dictionaries.files import attach
 from tenji_editor.translate.pins import SpacePin
 from tenji_editor.workbench.batches import PROJECT
 
@@ -165,3 +166,25 @@ def test_wrong_usage_writes_nothing(tenji, manuscript, monkeypatch, arguments):
     assert tenji("translate", manuscript, *arguments).status == 2
     assert list(manuscript.parent.iterdir()) == [manuscript]
     assert manuscript.read_text("cp932") == TEXT
+
+
+@pytest.mark.parametrize("flags", [(), ("--lines",)])
+def test_a_shared_dictionary_out_of_reach_is_named(tenji, manuscript, tmp_path, flags):
+    shared = tmp_path / "group.csv"
+    shared.write_text("猫,にゃん\n", "utf-8")
+    attach(shared)
+    shared.unlink()
+    result = tenji("translate", manuscript, "--to", "kana", *flags)
+    assert (result.status, result.out, result.err.count("group.csv")) == (0, f"{KANA}\n", 1)
+
+
+@pytest.mark.parametrize(
+    ("heading", "is_title"), [("山の本", True), ("三四郎", True), ("第1章 山", False)]
+)
+def test_a_lone_opening_heading_is_the_title(tenji, tmp_path, heading, is_title):
+    path = tmp_path / "book.md"
+    path.write_text(f"# {heading}\n\n## 春\n\n{TEXT}", "utf-8")
+    result = tenji("translate", path, "--title-page")
+    kana = tenji("translate", path, "--to", "kana").out.splitlines()[0]
+    assert (to_cells(kana) in result.out.split("\f")[0]) == is_title
+    assert ("no title" in result.err) != is_title

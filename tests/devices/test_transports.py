@@ -109,6 +109,12 @@ def test_advice_for_each_system(platform, error, advice):
     assert advice in serial_port.advice("COM3", error, platform)
 
 
+def test_a_file_name_given_as_a_port_is_told_its_prefix():
+    missing = serial.SerialException(errno.ENOENT, "missing")
+    assert "file:job.bin" in serial_port.advice("job.bin", missing, "linux")
+    assert "cable" in serial_port.advice("/dev/cu.esa", missing, "darwin")
+
+
 @pytest.mark.parametrize("name", ["loop://", "spy://x?file=y", "", "file:", "tcp:", "tcp:a:b"])
 def test_urls_and_empty_names_are_no_ports(name):
     with pytest.raises(UsageError):

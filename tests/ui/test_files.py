@@ -12,6 +12,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QProgressDialog
 
 from tenji_editor.base.errors import TenjiError
+from tenji_editor.document.history import Edit
 from tenji_editor.document.model import Document, Paragraph
 from tenji_editor.document.project import load_project, save_project
 from tenji_editor.document.recovery import recovery_folder
@@ -93,6 +94,27 @@ def test_work_survives_a_real_kill(make_window, answers, project):
     press("Ctrl+S")
     assert first_kana(project) == "あいうえ"
     assert list(recovery_folder().iterdir()) == []
+
+
+def test_a_damaged_journal_is_kept_until_it_is_thrown_away(window, answers):
+    journal = recovery_folder() / "a.journal"
+    journal.parent.mkdir(parents=True)
+    journal.write_bytes(bytes(100))
+    for choice, stays in ((0, True), (1, False)):
+        answers.choices.append(choice)
+        window.feature(Files).start(None)
+        assert "cannot be recovered" in answers.shown[-1]
+        assert journal.exists() == stays
+
+
+def test_page_marks_that_arrive_during_a_save_are_saved(edited, project, monkeypatch):
+    def wait_while_a_job_ends(*arguments):
+        edited.session.apply(Edit(sections={"embossing": {"version": 1}}), "", undoable=False)
+        return wait_for(*arguments)
+
+    monkeypatch.setattr("tenji_editor.ui.files.controller.wait_for", wait_while_a_job_ends)
+    press("Ctrl+S")
+    assert "embossing" in load_project(project).sections
 
 
 def test_closing_asks(edited, answers, project):

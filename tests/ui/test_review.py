@@ -1,3 +1,4 @@
+import sys
 from enum import Enum
 
 import pytest
@@ -5,6 +6,8 @@ from PySide6.QtCore import QObject, Signal
 
 from tenji_editor.base.findings import FindingKind
 from tenji_editor.document.history import Position
+from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.translate.dictionaries.files import attach
 from tenji_editor.translate.words import Doubt
 from tenji_editor.ui.files.controller import Files
 from tenji_editor.ui.review import reviewer, speech
@@ -12,6 +15,7 @@ from tenji_editor.ui.review.comparing import ComparisonDialog
 from tenji_editor.ui.review.panel import FindingsPanel
 from tenji_editor.ui.review.scanner import Scanner
 from tenji_editor.ui.review.usage import UsagePanel
+from tenji_editor.workbench.checkers import Checkers
 from tenji_editor.workbench.correction_sheet import Correction, read_sheet
 from tenji_editor.workbench.shelves import add_shelf
 from tests.ui.driving import click, dialog_of, enter, focused, press
@@ -202,6 +206,51 @@ def test_exporting_with_findings_left_says_so(open_text, answers, card, tmp_path
     assert "have not been looked at" in answers.shown[-1]
     assert card.isVisible()
     assert not (tmp_path / "a.bes").exists()
+
+
+def test_the_next_finding_does_not_wait_for_the_rest_of_the_book(window, card, monkeypatch):
+    session = window.session
+    with monkeypatch.context() as patch:
+        patch.setattr(session, "_start_drafting", lambda: None)
+        session.load(Document(tuple(map(Paragraph, ["はい。", "これは🦑です。", "はい。"]))))
+    press("F8")
+    assert (card.isVisible(), session.caret.paragraph) == (True, 1)
+    assert session.document.paragraphs[2].words is None
+
+
+def test_print_pasted_later_is_proofread_as_a_book(window, open_text, monkeypatch):
+    books = []
+    monkeypatch.setattr(Checkers, "proofread_book", lambda _, book, __: books.append(book) or set())
+    session = open_text("はい。")
+    assert window.confirm_output()
+    press("F5", "End")
+    enter("山が高い。海が広い。")
+    assert window.confirm_output()
+    assert books[-1] == [session.paragraph.source]
+
+
+def test_a_faulty_checker_does_not_stop_an_export(
+    window, open_text, answers, tmp_path, monkeypatch
+):
+    reported = []
+    open_text("山が高い。")
+    window.feature(Scanner).reset()
+    monkeypatch.setattr(Scanner, "check_all", lambda *_: 1 / 0)
+    monkeypatch.setattr(Scanner, "complete", False)
+    monkeypatch.setattr(sys, "excepthook", lambda kind, *_: reported.append(kind))
+    answers.paths.append(tmp_path / "a.bes")
+    press("Ctrl+E")
+    assert reported == [ZeroDivisionError]
+    assert (tmp_path / "a.bes").exists()
+
+
+def test_a_shared_dictionary_out_of_reach_is_named(open_text, answers, tmp_path, qtbot):
+    shared = tmp_path / "group.csv"
+    shared.write_text("猫,にゃん\n", "utf-8")
+    attach(shared)
+    shared.unlink()
+    open_text("猫だ。")
+    qtbot.waitUntil(lambda: any("group.csv" in text for text in answers.shown), timeout=30_000)
 
 
 def test_usage_follows_the_caret_and_takes_kanji(window, typed):

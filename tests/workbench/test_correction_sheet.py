@@ -56,3 +56,16 @@ def test_rows_find_their_words_and_none_is_lost():
     assert "no p. 9" in changed[0].notes[0].remark
     noted = Document(tuple(changed.get(i, p) for i, p in enumerate(book.paragraphs)))
     assert with_corrections(noted, Places(noted), rows) == {}
+
+
+def test_a_sheet_filled_in_as_a_paper_form_is():
+    text = (
+        "No.,巻,ペ ー ジ,行,誤,正,備　考\n1,第2巻,p.12,5行目,あ,い,\n2,〃,〃,〃,う,え,\n"
+        "3,,13,3～4,お,か,\n4,,14,,,,見出しの位置\n5,,,,,,\n校正者,山田,,,,,\n"
+    )
+    assert read_sheet(text.encode("cp932"), "sheet") == [
+        Correction("12", 5, "あ", "い", "", 2),
+        Correction("12", 5, "う", "え", "", 2),
+        Correction("13", 3, "お", "か", "", 2),
+        Correction("14", 1, "", "", "見出しの位置", 2),
+    ]

@@ -60,6 +60,10 @@
       <translation>ポート {port} が見つかりません。ケーブルと電源を確かめ、一覧（tenji devices）からポートを選んでください。</translation>
     </message>
     <message>
+      <source>The port {port} was not found. To write to a file, use file:{port}</source>
+      <translation>ポート {port} が見つかりません。ファイルに書き出すには file:{port} と指定してください</translation>
+    </message>
+    <message>
       <source>The print queue {queue} did not take the job ({cause}). Check its name and state in the system's printer settings.</source>
       <translation>印刷キュー {queue} がデータを受け付けませんでした（{cause}）。システムのプリンター設定で名前と状態を確かめてください。</translation>
     </message>

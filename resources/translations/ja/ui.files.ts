@@ -100,6 +100,10 @@
       <translation>つないでいます…</translation>
     </message>
     <message>
+      <source>Keep it</source>
+      <translation>残しておく</translation>
+    </message>
+    <message>
       <source>Looking for unsaved work…</source>
       <translation>保存されなかった作業を探しています…</translation>
     </message>
@@ -246,6 +250,10 @@
     <message>
       <source>Type the braille yourself.</source>
       <translation>点字を自分で入力します。</translation>
+    </message>
+    <message>
+      <source>Unsaved work was found, but cannot be recovered. {cause}</source>
+      <translation>保存されていない作業が見つかりましたが、復元できません。{cause}</translation>
     </message>
     <message>
       <source>Untitled</source>

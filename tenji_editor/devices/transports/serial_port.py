@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import select
 import sys
 import threading
@@ -69,6 +70,8 @@ def advice(name: str, error: Exception, platform: str = sys.platform) -> str:
         # pyserial keeps only the text of Windows' error, and "denied" there means "in use".
         codes = {"FileNotFoundError": errno.ENOENT, "PermissionError": errno.EBUSY}
         code = next((number for text, number in codes.items() if text in str(error)), None)
+    if code == errno.ENOENT and re.search(r"\.[A-Za-z]{2,4}$", name) and name[:5] != "/dev/":
+        return tr("The port {port} was not found. To write to a file, use file:{port}", port=name)
     if code in (errno.ENOENT, errno.ENODEV, errno.ENXIO):
         return tr(
             "The port {port} was not found. Check the cable and the power, then choose a port "

@@ -136,6 +136,8 @@ class Files(QObject):
             prompts.warn(self._window, text)
             return False
         self._fingerprint = written
+        if self._session.document.sections != document.sections:
+            return self._write(path)  # an embossing job ended meanwhile, and noted its pages
         self._session.mark_saved(path)
         self.autosave.discard()
         _add_to_recent(path, instead_of=self._session.origin)
@@ -156,7 +158,9 @@ class Files(QObject):
                 if self._offer(file, lock):
                     return True
             except TenjiError as error:
-                prompts.warn(self._window, str(error))
+                text = tr("Unsaved work was found, but cannot be recovered. {cause}", cause=error)
+                if prompts.ask(self._window, text, [tr("Keep it"), tr("Throw it away")]) == 1:
+                    delete_journal(file)
             lock.unlock()
         return False
 

@@ -1,6 +1,7 @@
 """Two transcriptions side by side, with their differences."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFont, QShowEvent, QTextCharFormat, QTextCursor
@@ -30,7 +31,11 @@ def compare_with_file(window: MainWindow) -> None:
         return
     own = window.session.document
     if other := wait_for(window, tr("Comparing…"), lambda _: open_transcription(path)):
-        ComparisonDialog(window, [(path.name, other), (files.name(), own)]).open()
+        dialog = ComparisonDialog(window, [(path.name, other), (files.name(), own)])
+        if dialog.compare_sides(window):
+            dialog.open()
+        else:
+            dialog.deleteLater()
 
 
 class _Text(QPlainTextEdit):
@@ -101,7 +106,6 @@ class ComparisonDialog(Dialog):
         for button in (self.button(tr("Swap the sides"), self._swap), self.export):
             self.buttons.addButton(button, self.buttons.ButtonRole.ActionRole)
         self.size_in_letters(80, 44)
-        self._compare(window)
 
     def showEvent(self, event: QShowEvent) -> None:
         # Text cannot be scrolled to a place until it has its size.
@@ -111,12 +115,16 @@ class ComparisonDialog(Dialog):
 
     def _swap(self) -> None:
         self._sides.reverse()
-        self._compare(self)
+        if not self.compare_sides(self):
+            self._sides.reverse()
 
-    def _compare(self, parent: MainWindow | Dialog) -> None:
+    def compare_sides(self, parent: MainWindow | Dialog) -> bool:
+        """False if it was cancelled."""
         (_, first), (_, second) = self._sides
-        if comparison := wait_for(parent, tr("Comparing…"), lambda _: compare(first, second)):
+        comparison = wait_for(parent, tr("Comparing…"), partial(compare, first, second))
+        if comparison:
             self._show(comparison)
+        return comparison is not None
 
     def _show(self, comparison: Comparison) -> None:
         differences = comparison.differences

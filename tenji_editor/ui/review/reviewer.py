@@ -1,6 +1,6 @@
 """Stepping through the findings and settling them."""
 
-import time
+import sys
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain
@@ -12,6 +12,7 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.base.progress import Progress
 from tenji_editor.document import readings
 from tenji_editor.document.alignment import word_at
+from tenji_editor.document.drafting import draft
 from tenji_editor.document.history import Edit, Position, Splice
 from tenji_editor.document.model import Paragraph
 from tenji_editor.ui import prompts
@@ -25,7 +26,6 @@ from tenji_editor.workbench import review
 from tenji_editor.workbench.review import Item
 
 _READINGS_SHOWN = 5
-_SEARCH_SECONDS = 0.5  # a longer search gets a progress bar
 
 Found = tuple[int, Item]
 
@@ -55,12 +55,16 @@ class Reviewer(QObject):
             self._go(index, lambda item: _order(item) < before, forward=False)
 
     def show(self, index: int, item: Item) -> None:
-        session = self._session
-        paragraphs = session.document.paragraphs
+        paragraphs = self._session.document.paragraphs
         if index >= len(paragraphs) or item not in self._scanner.items(paragraphs[index]):
             self._window.say(tr("That finding has changed or gone"))
-            return
-        paragraph, finding = paragraphs[index], item.finding
+        else:
+            self._present(index, item)
+
+    def _present(self, index: int, item: Item) -> None:
+        session = self._session
+        session.draft_now(index)
+        paragraph, finding = session.document.paragraphs[index], item.finding
         start = Position(index, min(item.kana[0], len(paragraph.kana)))
         self._window.panes.focus_braille()
         session.move_caret(start)
@@ -104,8 +108,12 @@ class Reviewer(QObject):
             )
 
     def confirm_output(self) -> bool:
-        if not self._finish_scan():
-            return False
+        try:
+            if not self._finish_scan():
+                return False
+        except Exception as error:
+            # A fault in a checker would come back every time, and keep the book from its readers.
+            sys.excepthook(type(error), error, error.__traceback__)
         counts = self._scanner.counts()
         if not counts:
             return True
@@ -199,21 +207,39 @@ class Reviewer(QObject):
 
     def _go(self, start: int, follows: Callable[[Item], bool], forward: bool = True) -> None:
         """To the first finding from paragraph `start` on, round the end of the book if need be."""
-        deadline: float | None = time.monotonic() + _SEARCH_SECONDS
-        kinds = self._panel.kinds
-        for visit, index in enumerate(self._round_trip(start, forward)):
-            undrafted = self._session.document.paragraphs[index].words is None
-            if deadline and (undrafted or time.monotonic() > deadline):
-                deadline = None
-                if not self._finish_scan():
-                    return
-            items = self._scanner.items(self._session.document.paragraphs[index])
+        self._session.give_way()
+        self._scanner.give_way()
+        was_complete = self._scanner.complete
+        search = partial(self._search, self._round_trip(start, forward), follows, forward)
+        found = wait_for(self._window, tr("Checking the book…"), partial(search, self._panel.kinds))
+        if found:
+            self._present(*found[0])
+        elif found is not None and was_complete:
+            self._close()
+            self._window.say(tr("Nothing is left to look at"))
+        elif found is not None and self._finish_scan():  # some show only in the whole book
+            self._go(start, follows, forward)
+
+    def _search(
+        self,
+        indexes: Iterator[int],
+        follows: Callable[[Item], bool],
+        forward: bool,
+        kinds: set[FindingKind],
+        progress: Progress,
+    ) -> list[Found]:
+        """The next finding, or nothing. It runs ahead of drafting and the scan, and no further."""
+        paragraphs = self._session.document.paragraphs
+        for visit, index in enumerate(indexes):
+            progress(visit, len(paragraphs) + 1)
+            paragraph = paragraphs[index]
+            if paragraph.words is None:
+                paragraph = draft(paragraph, self._session.translator)
+            items = self._scanner.items(paragraph)
             for item in items if forward else reversed(items):
                 if item.finding.kind in kinds and (visit or follows(item)):
-                    self.show(index, item)
-                    return
-        self._close()
-        self._window.say(tr("Nothing is left to look at"))
+                    return [(index, item)]
+        return []
 
     def _round_trip(self, start: int, forward: bool) -> Iterator[int]:
         count = len(self._session.document.paragraphs)

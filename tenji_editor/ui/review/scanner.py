@@ -4,6 +4,7 @@ import threading
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -18,6 +19,7 @@ from tenji_editor.workbench.review import Item, open_items
 _PAUSE_MILLISECONDS = 300  # after an edit, before the thread starts again
 _REPORT_MILLISECONDS = 500
 _BREATH_SECONDS = 0.001
+_NEW_SHARE = 0.2  # of the print, pasted or joined, after which it is proofread as a book again
 
 
 class _Results:
@@ -28,7 +30,7 @@ class _Results:
 
     def __init__(self) -> None:
         self.items: dict[int, tuple[Paragraph, list[Item]]] = {}
-        self.book_is_proofread = False
+        self._proofread: frozenset[str] = frozenset()  # the sources last read as one book
         self._checkers: Checkers | None = None
         self._lock = threading.Lock()
 
@@ -49,14 +51,18 @@ class _Results:
             self.items[paragraph.identity] = paragraph, items
         return items
 
+    def is_proofread(self, paragraphs: Sequence[Paragraph]) -> bool:
+        new = sum(len(p.source) for p in paragraphs if p.source not in self._proofread)
+        return new <= _NEW_SHARE * sum(len(p.source) for p in paragraphs)
+
     def check_all(self, paragraphs: Sequence[Paragraph], progress: Progress) -> None:
-        if not self.book_is_proofread:
+        if not self.is_proofread(paragraphs):
             sources = [paragraph.source for paragraph in paragraphs]
             changed = self.checkers.proofread_book(sources, progress)
-            self.book_is_proofread = True
             for paragraph in paragraphs:
                 if paragraph.source in changed:
                     self.items.pop(paragraph.identity, None)
+            self._proofread = frozenset(sources)
         for done, paragraph in enumerate(paragraphs):
             if paragraph.words is not None and self.known(paragraph) is None:
                 progress(done, len(paragraphs))
@@ -73,7 +79,7 @@ class Scanner(QObject):
         self._results = _Results()
         self._thread: threading.Thread | None = None
         self._stopping = threading.Event()
-        self._last_edit = 0.0
+        self._last_request = 0.0
         self._told: set[str] = set()
         self._restart = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._restart.timeout.connect(self._start)
@@ -91,7 +97,8 @@ class Scanner(QObject):
     def complete(self) -> bool:
         results = self._results
         paragraphs = self._session.document.paragraphs
-        return results.book_is_proofread and all(results.known(p) is not None for p in paragraphs)
+        checked = all(results.known(p) is not None for p in paragraphs)
+        return checked and results.is_proofread(paragraphs)
 
     def reset(self) -> None:
         """Start again, for another book or after the shelves or settings have changed."""
@@ -130,6 +137,10 @@ class Scanner(QObject):
             if any(item.finding.found == finding.found for item in items):
                 results.items.pop(identity, None)
 
+    def give_way(self) -> None:
+        """Have the thread pause, because a person is waiting for the window."""
+        self._last_request = time.monotonic()
+
     def resume(self) -> None:
         self._restart.start()
 
@@ -143,7 +154,7 @@ class Scanner(QObject):
             self._thread = None
 
     def _on_change(self) -> None:
-        self._last_edit = time.monotonic()
+        self.give_way()
         self._restart.start()
 
     def _start(self) -> None:
@@ -156,17 +167,16 @@ class Scanner(QObject):
         self._report.start(_PAUSE_MILLISECONDS // 5)
 
     def _scan(self, results: _Results, paragraphs: Sequence[Paragraph]) -> None:
-        try:
-            results.check_all(paragraphs, self._give_way)
-        except Cancelled:
-            return
-        for problem in set(results.checkers.problems) - self._told:
-            self._told.add(problem)
-            self.problem.emit(problem)
+        for problem in results.checkers.problems:
+            if problem not in self._told:
+                self._told.add(problem)
+                self.problem.emit(problem)
+        with suppress(Cancelled):
+            results.check_all(paragraphs, self._wait_for_quiet)
 
-    def _give_way(self, done: int, total: int) -> None:
+    def _wait_for_quiet(self, done: int, total: int) -> None:
         while not self._stopping.wait(_BREATH_SECONDS):
-            quiet = time.monotonic() - self._last_edit
+            quiet = time.monotonic() - self._last_request
             if quiet * 1000 >= _PAUSE_MILLISECONDS:
                 return
             self._stopping.wait(_PAUSE_MILLISECONDS / 1000 - quiet)

@@ -80,9 +80,10 @@ class ReadingAloud(QObject):
     def _speak_from(self, position: Position) -> None:
         self._next = None
         first, offset = position
-        paragraphs = self._session.document.paragraphs
-        for index in range(first, len(paragraphs)):
-            sentence = _SENTENCE.search(paragraphs[index].kana, offset if index == first else 0)
+        for index in range(first, len(self._session.document.paragraphs)):
+            self._session.draft_now(index)
+            kana = self._session.document.paragraphs[index].kana
+            sentence = _SENTENCE.search(kana, offset if index == first else 0)
             if sentence and self._speaker:
                 self._session.move_caret(Position(index, sentence.start()))
                 self._next = Position(index, sentence.end())
