@@ -43,7 +43,9 @@ for line in lines:
         word.feature
 """
 _ANALYSIS = """
+from tenji_editor.base.memory import collect_garbage_rarely
 from tenji_editor.translate.analysis import Analyser
+collect_garbage_rarely()
 analyser = Analyser()
 for line in lines:
     analyser.analyse(line)
@@ -137,8 +139,9 @@ def report(total: Counter[str]) -> str:
     return (
         f"{10_000 * total['errors'] / total['characters']:.1f} misread per 10,000 characters "
         f"({total['errors']} in {total['characters']}); of {total['misread']} wrong braille words "
-        f"{total['caught'] / misread:.0%} have a doubt and {total['offered'] / misread:.0%} a right "
-        f"candidate in the first {CANDIDATES_SEEN}; {total['flagged'] / total['words']:.1%} of words flagged"
+        f"{total['caught'] / misread:.0%} have a doubt and {total['offered'] / misread:.0%} "
+        f"a right candidate in the first {CANDIDATES_SEEN}; "
+        f"{total['flagged'] / total['words']:.1%} of words flagged"
     )
 
 

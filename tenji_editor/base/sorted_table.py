@@ -34,6 +34,12 @@ class SortedTable:
     def get(self, key: str) -> str | None:
         return next((value for _, value in self.starting_with(f"{key}\t")), None)
 
+    def all_keys(self) -> Iterator[str]:
+        data, line = self._data, self._first
+        while line < len(data):
+            yield data[line : data.find(b"\t", line)].decode("utf-8", "surrogatepass")
+            line = data.find(b"\n", line) + 1
+
     def starting_with(self, prefix: str) -> Iterator[tuple[str, str]]:
         """The rows whose line starts with `prefix`."""
         data, wanted = self._data, prefix.encode("utf-8", "surrogatepass")

@@ -19,7 +19,7 @@ from tenji_editor.base.files import write_atomically
 from tenji_editor.base.sorted_table import dump_table
 from tenji_editor.translate.analysis import context_model
 from tenji_editor.translate.analysis.alignment import Aligner
-from tenji_editor.translate.analysis.context_model import HEAD_START, SCALE, features
+from tenji_editor.translate.analysis.context_model import HEAD_START, SCALE, features, stands_alone
 from tenji_editor.translate.analysis.kanji import readings_of
 from tenji_editor.translate.analysis.lexicon import Lexicon
 from tenji_editor.translate.analysis.sounds import (
@@ -54,6 +54,8 @@ COMPOUNDS = Source("@compounds", 0.6, 1.5, True)
 FULL_RUBY = Source("@full ruby", 0.6, 2.5, False)
 SOME_RUBY = Source("@some ruby", 0.4, 6.0, False)
 
+_EVIDENCE_AGAINST = {WIKIPEDIA: 1.0, FULL_RUBY: 0.35, SOME_RUBY: 0.015}
+_TOLERATED_SHARE, _TOLERATED_EXCEPTIONS = 0.06, 0.8
 _FULL_RUBY_DENSITY = 0.06  # ruby for each character of a work
 _MOST_EXAMPLES = 2500  # of one word in one source
 _LEAST_RUBY = 4  # examples of a reading that only old books have
@@ -71,6 +73,7 @@ class Example(NamedTuple):
     mecab: str
     source: Source
     features: tuple[str, ...]
+    alone: bool
 
 
 def build() -> None:
@@ -103,8 +106,11 @@ def write_model(examples: dict[str, list[Example]]) -> None:
         readings = _readings(lexicon, surface, found)
         usable = [example for example in found if example.reading in readings]
         if len(readings) > 1 and any(example.reading != example.mecab for example in usable):
-            model = [readings, _train(readings, usable)]
-            rows.append((surface, json.dumps(model, ensure_ascii=False, separators=(",", ":"))))
+            weights = json.dumps(
+                _train(readings, usable), ensure_ascii=False, separators=(",", ":")
+            )
+            trusted = [kana for kana in readings if _is_trusted_alone(kana, usable)]
+            rows.append((surface, f"{' '.join(readings)}\t{' '.join(trusted)}\t{weights}"))
     table = dump_table(context_model.FORMAT, context_model.VERSION, rows)
     write_atomically(context_model.MODEL_FILE, table)
     print(f"{len(rows)} words, from {sum(map(len, examples.values()))} examples")
@@ -147,12 +153,9 @@ class Labeller:
                         after if token.end < len(sentence.text) else [],
                     )
                     around = []
-                yield (
-                    entry.surface,
-                    Example(
-                        reading, entry.kana, source, tuple(map(intern, before + after + around))
-                    ),
-                )
+                seen = tuple(map(intern, before + after + around))
+                alone = stands_alone(tokens, at)
+                yield entry.surface, Example(reading, entry.kana, source, seen, alone)
 
 
 def _reading(text: str, token: Token, pieces: dict[int, tuple[int, str]]) -> str:
@@ -214,6 +217,18 @@ def _readings(lexicon: Lexicon, surface: str, examples: list[Example]) -> list[s
     )
 
 
+def _is_trusted_alone(kana: str, examples: list[Example]) -> bool:
+    """Ruby on a few words shows that another reading exists, but not that it is common."""
+    right = wrong = 0.0
+    for example in examples:
+        if example.alone and example.mecab == kana and example.source is not COMPOUNDS:
+            if example.reading == kana:
+                right += example.source.weight
+            else:
+                wrong += _EVIDENCE_AGAINST[example.source]
+    return wrong <= _TOLERATED_SHARE * right + _TOLERATED_EXCEPTIONS
+
+
 def _train(readings: list[str], examples: list[Example]) -> dict[str, list[int]]:
     """AdaGrad, with few enough passes that rare features stay small."""
     size = len(readings)
@@ -242,7 +257,7 @@ def _train(readings: list[str], examples: list[Example]) -> dict[str, list[int]]
     shuffle(prepared)
     for _ in range(_BIAS_EPOCHS):
         # The skew of ruby goes into its bias before the neighbours can take any of it.
-        for right, mecab, importance, rows in prepared:
+        for right, mecab, _, rows in prepared:
             if rows[0][2] > COMPOUNDS.bias:
                 _step(size, right, mecab, 1.0, rows[:1])
     for _ in range(_EPOCHS):

@@ -26,7 +26,10 @@ _CHINESE_SHAPE = re.compile("[ぁ-ん][ゃゅょ]?[いうきくちつん]?").ful
 _LONE_RUBY = re.compile(f"(?<![{KANJI}])([{KANJI}])《([ぁ-ん]+)》")
 _WORDS_TO_INFER = 3  # a reading that no entry gives alone must explain this many words
 # Forms of kanji found in names, each followed by the usual form.
-_VARIANTS = "𠮷吉 髙高 﨑崎 濵浜 栁柳 桒桑 𡈽土 𠀋丈 德徳 瀨瀬 槗橋 邉辺 𠮟叱 塡填 剝剥 頰頬 靑青 淸清 寬寛 曻昇 﨔欅"
+_VARIANTS = (
+    "𠮷吉 髙高 﨑崎 濵浜 栁柳 桒桑 𡈽土 𠀋丈 德徳 瀨瀬 "
+    "槗橋 邉辺 𠮟叱 塡填 剝剥 頰頬 靑青 淸清 寬寛 曻昇 﨔欅"
+)
 
 
 def build() -> None:
@@ -53,7 +56,12 @@ def build() -> None:
             if is_chinese and _CHINESE_SHAPE(reading):
                 chinese[char][reading] += 1
     _add_rare_kanji(counts)
-    rows = {char: _row(found, chinese[char]) for char, found in counts.items() if found}
+    first, last = _in_given_names(counts)
+    rows = {
+        char: f"{_row(found, chinese[char])}\t{first.get(char, '')}\t{last.get(char, '')}"
+        for char, found in counts.items()
+        if found
+    }
     rows |= {variant: rows[usual] for variant, usual in _VARIANTS.split()}
     rows.pop("々", None)
     write_atomically(kanji.KANJI_TABLE, dump_table(kanji.FORMAT, kanji.VERSION, rows.items()))
@@ -110,6 +118,20 @@ def _infer_missing(counts: dict[str, Counter[str]], pairs: dict[tuple[str, str],
     for (char, kana), count in guesses.items():
         if count >= _WORDS_TO_INFER:
             counts[char][kana] += 0
+
+
+def _in_given_names(counts: dict[str, Counter[str]]) -> tuple[dict[str, str], ...]:
+    """The commonest reading of each kanji as the first, and as the last, of a name of two."""
+    found: tuple[dict[str, Counter[str]], ...] = (defaultdict(Counter), defaultdict(Counter))
+    for word in sudachipy.Dictionary().entries():
+        surface = word.surface()
+        if len(surface) == 2 and word.part_of_speech()[3] == "名":
+            parts = _divide(counts, surface, hiragana(word.reading_form()))
+            for place, char, kana in zip(found, surface, parts, strict=False):
+                place[char][kana] += 1
+    return tuple(
+        {char: seen.most_common(1)[0][0] for char, seen in place.items()} for place in found
+    )
 
 
 def _add_rare_kanji(counts: dict[str, Counter[str]]) -> None:

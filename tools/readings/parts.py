@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tenji_editor.translate.analysis.grammar import Grammar
 from tenji_editor.translate.analysis.lexicon import Lexicon, make_entry
 from tenji_editor.translate.analysis.pinning import Pinner
-from tenji_editor.translate.analysis.sounds import LONG_U, all_katakana, unvoiced
+from tenji_editor.translate.analysis.sounds import LONG_U, all_katakana, unvoiced, with_long_u
 from tenji_editor.translate.analysis.tagger import Tagger
 from tenji_editor.translate.analysis.tokens import Entry
 from tools.readings.sources import unidic_entries
@@ -66,9 +66,7 @@ class PartMaker:
         sound = (
             kana if all_katakana(surface) else self.grammar.coin(model, surface, kana).pronunciation
         )
-        marked = "".join(
-            LONG_U if pair == ("う", "ー") else pair[0] for pair in zip(kana, sound, strict=True)
-        )
+        marked = with_long_u(kana, sound, LONG_U)
         return Part(f"{number}:{len(surface)}:{marked}", model.left_id, model.right_id)
 
     def _records(self, surface: str) -> list[tuple[int, Entry]]:

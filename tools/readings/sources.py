@@ -51,7 +51,7 @@ def annotated_wikipedia() -> Iterator[Sentence]:
 
 
 def aozora_works() -> Iterator[list[str]]:
-    """The sentences of each work, with their ruby marks. Works that gold rows quote are left out."""
+    """The sentences of each work that no gold row quotes, with their ruby marks."""
     gold_works = {name.partition(":")[2] for name, _ in _gold_rows()}
     with tarfile.open(DATA / "aozora.tar.xz", "r|xz") as archive:
         for member in archive:

@@ -37,7 +37,7 @@ from tools.readings.sources import aozora_works, is_gold, split_ruby, wikipedia_
 
 _JAPANESE = re.compile(f"[{KANJI}ぁ-ゖァ-ヺー]{{2,14}}").fullmatch
 _NUMERAL = re.compile("[〇一二三四五六七八九十百千万億]").match
-_MARGIN, _NAME_MARGIN, _LISTED_MARGIN = 1200, 300, 4000
+_MARGIN, _SMALL_MARGIN, _NAME_MARGIN, _LISTED_MARGIN = 2500, 1200, 300, 4000
 _LOWEST_NAME_COST = 7000
 _HIGHEST_COST = 30000
 _LONGEST_UNSEEN = {"名": 3}  # characters; 4 for other names
@@ -137,7 +137,8 @@ class Supplier:
         analyses = self._analyses(surface, morphemes)
         if any(_counts_something(entries) for entries in analyses.values()):
             return None
-        return self._word(morphemes, analyses, _NAME_MARGIN, False)
+        is_name = morphemes[0].kind[1] == "固有名詞"
+        return self._word(morphemes, analyses, _NAME_MARGIN if is_name else _SMALL_MARGIN, False)
 
     def from_sudachi(self) -> Iterator[Word]:
         surfaces = {entry.surface() for entry in self._sudachi.entries()}
@@ -194,7 +195,6 @@ class Supplier:
         misread = any(_kana(entries) != kana for entries in readings) or (
             bool(has_kanji(surface))
             and kind[0] == "名詞"
-            and not (is_name and len(morphemes) == 1)
             and not self._reads(surface, kana, is_name)
         )
         if not misread and not any(_badly_cut(entries, morphemes) for entries in readings):
@@ -212,7 +212,7 @@ class Supplier:
             (not misread and (is_name or bool(kind[4])))
             or (
                 not has_kanji(surface)
-                and (is_name or len(surface) < 5 or not all_katakana(surface))
+                and (is_name or len(surface) < 3 or not all_katakana(surface))
             )
             or (is_name and (len(morphemes) > 2 or bool(set(surface) & set(HIRAGANA))))
             or (kind[2] == "地名" and len(morphemes) > 1 and morphemes[-1].kind[1] == "固有名詞")
@@ -220,7 +220,8 @@ class Supplier:
             or (is_name and len(surface) > _LONGEST_UNSEEN.get(kind[3], 4) and kind[2] != "一般")
             or surface.endswith("駅")
         )
-        word = self._word(morphemes, analyses, _NAME_MARGIN if is_name else _MARGIN, rare)
+        margin = _NAME_MARGIN if is_name else _MARGIN if has_kanji(surface) else _SMALL_MARGIN
+        word = self._word(morphemes, analyses, margin, rare)
         if word and is_name and len(morphemes) == 1:
             return word._replace(cost=max(word.cost, _LOWEST_NAME_COST))
         return word

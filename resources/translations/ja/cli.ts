@@ -37,7 +37,7 @@
     </message>
     <message>
       <source>1 wins over all the others</source>
-      <translation type="unfinished" />
+      <translation>1 が最優先です</translation>
     </message>
     <message>
       <source>A folder as OUT takes braille files or projects made from FILEs</source>
@@ -73,7 +73,7 @@
     </message>
     <message>
       <source>Entries imported: {count}; rows left out: {skipped}</source>
-      <translation type="unfinished" />
+      <translation>取り込んだ単語: {count}、除いた行: {skipped}</translation>
     </message>
     <message>
       <source>Line {line} has a character with no braille</source>
@@ -173,11 +173,11 @@
     </message>
     <message>
       <source>Your dictionary has no such entry for {word}</source>
-      <translation type="unfinished" />
+      <translation>ユーザー辞書に {word} のその登録はありません</translation>
     </message>
     <message>
       <source>Your dictionary is switched off; run: tenji dict enable user</source>
-      <translation type="unfinished" />
+      <translation>ユーザー辞書がオフになっています。tenji dict enable user でオンにできます</translation>
     </message>
     <message>
       <source>a braille file</source>
@@ -237,7 +237,7 @@
     </message>
     <message>
       <source>add the entries of a CSV file or an IME export</source>
-      <translation type="unfinished" />
+      <translation>CSV ファイルや IME から書き出した辞書を取り込む</translation>
     </message>
     <message>
       <source>also write a correction sheet for B</source>
@@ -257,7 +257,7 @@
     </message>
     <message>
       <source>change a dictionary's place in the stack</source>
-      <translation type="unfinished" />
+      <translation>辞書の優先順位を変える</translation>
     </message>
     <message>
       <source>changes the braille</source>
@@ -281,7 +281,7 @@
     </message>
     <message>
       <source>default: your own</source>
-      <translation type="unfinished" />
+      <translation>省略するとユーザー辞書</translation>
     </message>
     <message>
       <source>emboss a test page</source>
@@ -325,7 +325,7 @@
     </message>
     <message>
       <source>kana; a space in it is a blank in the braille</source>
-      <translation type="unfinished" />
+      <translation>仮名で。空白を入れたところがマスあけになります</translation>
     </message>
     <message>
       <source>line {line}: {text} has no braille; {cells} marks its place</source>
@@ -337,7 +337,7 @@
     </message>
     <message>
       <source>list a book's unknown words and names, commonest first</source>
-      <translation type="unfinished" />
+      <translation>本の中の未知語と固有名詞を、多い順に一覧する</translation>
     </message>
     <message>
       <source>list embossers, pin displays and ports</source>
@@ -401,11 +401,11 @@
     </message>
     <message>
       <source>off</source>
-      <translation type="unfinished" />
+      <translation>オフ</translation>
     </message>
     <message>
       <source>on</source>
-      <translation type="unfinished" />
+      <translation>オン</translation>
     </message>
     <message>
       <source>on a single-sided machine: odd pages, a prompt, even pages</source>
@@ -425,7 +425,7 @@
     </message>
     <message>
       <source>only the entry with this reading</source>
-      <translation type="unfinished" />
+      <translation>この読みの登録だけを削除する</translation>
     </message>
     <message>
       <source>page {page}, row {row}</source>
@@ -437,7 +437,7 @@
     </message>
     <message>
       <source>part of speech: {names}</source>
-      <translation type="unfinished" />
+      <translation>品詞: {names}</translation>
     </message>
     <message>
       <source>phrase counts from {kana} kana</source>
@@ -461,7 +461,7 @@
     </message>
     <message>
       <source>register a word, or replace its reading</source>
-      <translation type="unfinished" />
+      <translation>単語を登録する（登録済みなら読みを置き換える）</translation>
     </message>
     <message>
       <source>register a wrong word and the right one</source>
@@ -477,7 +477,7 @@
     </message>
     <message>
       <source>remove a word from your dictionary</source>
-      <translation type="unfinished" />
+      <translation>ユーザー辞書から単語を削除する</translation>
     </message>
     <message>
       <source>same braille</source>
@@ -493,7 +493,7 @@
     </message>
     <message>
       <source>show a dictionary's entries</source>
-      <translation type="unfinished" />
+      <translation>辞書の単語を一覧する</translation>
     </message>
     <message>
       <source>show how a phrase has been spaced</source>
@@ -501,7 +501,7 @@
     </message>
     <message>
       <source>show the dictionaries, from the one that wins</source>
-      <translation type="unfinished" />
+      <translation>辞書を優先順に一覧する</translation>
     </message>
     <message>
       <source>show the pages and the sheet count; send nothing</source>
@@ -525,7 +525,7 @@
     </message>
     <message>
       <source>stop using a shared file</source>
-      <translation type="unfinished" />
+      <translation>共有辞書の使用をやめる</translation>
     </message>
     <message>
       <source>such as 1-4,7,10- (default: all)</source>
@@ -533,11 +533,11 @@
     </message>
     <message>
       <source>switch a dictionary off</source>
-      <translation type="unfinished" />
+      <translation>辞書をオフにする</translation>
     </message>
     <message>
       <source>switch a dictionary on</source>
-      <translation type="unfinished" />
+      <translation>辞書をオンにする</translation>
     </message>
     <message>
       <source>take pre-2001 spelling and duplicates too</source>
@@ -549,7 +549,7 @@
     </message>
     <message>
       <source>the file's encoding, if it is not detected rightly</source>
-      <translation type="unfinished" />
+      <translation>ファイルの文字コード（正しく判定されないとき）</translation>
     </message>
     <message>
       <source>the format to write, whatever the extension</source>
@@ -593,11 +593,11 @@
     </message>
     <message>
       <source>use a shared dictionary file where it lies</source>
-      <translation type="unfinished" />
+      <translation>共有の辞書ファイルを、その場所に置いたまま使う</translation>
     </message>
     <message>
       <source>what to call it; default: the file's name</source>
-      <translation type="unfinished" />
+      <translation>辞書の名前。省略するとファイル名</translation>
     </message>
     <message>
       <source>which volume, if the book has several</source>
@@ -605,7 +605,7 @@
     </message>
     <message>
       <source>write a dictionary as a file that Excel opens</source>
-      <translation type="unfinished" />
+      <translation>辞書を Excel で開けるファイルに書き出す</translation>
     </message>
     <message>
       <source>write one JSON object a finding</source>
@@ -625,11 +625,11 @@
     </message>
     <message>
       <source>{name} holds no dictionary entries</source>
-      <translation type="unfinished" />
+      <translation>{name} には登録できる単語がありません</translation>
     </message>
     <message>
       <source>{name}, row {row} left out: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{name} の{row}行目を除きました: {reason}</translation>
     </message>
   </context>
 </TS>

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tenji_editor.translate.analysis.grammar import Grammar
-from tenji_editor.translate.analysis.lexicon import Lexicon
+from tenji_editor.translate.analysis.lexicon import Lexicon, shipped_lexicon
 from tenji_editor.translate.analysis.pinning import Pinner, usable_pins
 from tenji_editor.translate.analysis.readings import Reader
 from tenji_editor.translate.analysis.registered import Registrar
@@ -33,7 +33,7 @@ class _Stages(NamedTuple):
 @cache
 def _stages() -> _Stages:
     """They know nothing of any one book, so all analysers share them and their caches."""
-    lexicon = Lexicon()
+    lexicon = shipped_lexicon()
     tagger, grammar = Tagger(lexicon), Grammar(lexicon)
     pinner = Pinner(tagger, grammar)
     return _Stages(lexicon, tagger, pinner, Registrar(grammar, pinner), Reader(grammar))
@@ -47,10 +47,7 @@ class Analyser:
         self._stages = _stages()
 
     def analyse(self, text: str, pins: Sequence[ReadingPin] = ()) -> list[Token]:
-        """Tokens for every character but white space, in order.
-
-        A pinned reading with more spaced parts than characters ends in tokens of no length.
-        """
+        """Tokens for every character but white space, in order."""
         stages = self._stages
         tokens = stages.tagger.tag(text)
         pins = usable_pins(text, pins) if pins else ()

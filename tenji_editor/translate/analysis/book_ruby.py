@@ -3,11 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from tenji_editor.translate.analysis.sounds import HIRAGANA, all_kana, has_kanji, hiragana
-from tenji_editor.translate.dictionaries.entries import DictionaryEntry, PartOfSpeech
+from tenji_editor.translate.dictionaries.entries import FROM_RUBY, DictionaryEntry, PartOfSpeech
 from tenji_editor.translate.pins import Pin, ReadingPin
-
-# The part of speech of an entry that applies only where its word is a name or is unknown.
-FROM_RUBY = "ruby"
 
 _TITLES = ("さん", "ちゃん", "くん", "君", "氏", "先生", "教授")
 

@@ -20,15 +20,13 @@ from tenji_editor.translate.analysis.tokens import Token
 from tenji_editor.translate.words import Candidate
 
 # How unlikely each kind of candidate is, as a negative log-probability.
-_RULE, _WORD, _OTHER_CUT, _VOICING, _CHINESE, _NAME_FOR_WORD, _LETTER_BY_LETTER = (
-    3,
-    3,
-    3.5,
-    5.5,
-    6,
-    2,
-    9,
-)
+_RULE = 1.2
+_WORD = 3
+_OTHER_CUT = 3.5
+_VOICING = 5.5
+_CHINESE = 5
+_LETTER_BY_LETTER = 8
+_NAME_FOR_WORD = 2  # added for a name in place of a common word
 _MECAB_UNITS = 2500  # to one such step
 _READINGS_PER_KANJI = 4
 _MOST_COMBINATIONS = 24
@@ -42,7 +40,7 @@ def rivals(lexicon: Lexicon, text: str, tokens: list[Token], at: int) -> Iterato
     token = tokens[at]
     if not has_kanji(token.entry.surface):
         return
-    for score, kana in _own_rivals(tokens, at):
+    for score, kana in _own_rivals(lexicon, tokens, at):
         yield score, Candidate(token.start, token.end, kana)
     for end in range(at + 1, min(at + _LONGEST_RECUT, len(tokens)) + 1):
         run = tokens[at:end]
@@ -53,7 +51,7 @@ def rivals(lexicon: Lexicon, text: str, tokens: list[Token], at: int) -> Iterato
             yield score, Candidate(token.start, run[-1].end, kana)
 
 
-def _own_rivals(tokens: list[Token], at: int) -> Iterator[tuple[float, str]]:
+def _own_rivals(lexicon: Lexicon, tokens: list[Token], at: int) -> Iterator[tuple[float, str]]:
     entry = tokens[at].entry
     stem = entry.surface.rstrip(HIRAGANA)
     ending = entry.surface[len(stem) :]
@@ -63,14 +61,16 @@ def _own_rivals(tokens: list[Token], at: int) -> Iterator[tuple[float, str]]:
         for kana, probability in zip(model.readings, model.probabilities(tokens, at), strict=True):
             yield -log(probability) * 0.7, kana
     for rule in rules_for(entry):
-        yield _RULE + bool(entry.conjugation) * _RULE, rule.reading + ending
+        kana = rule.reading + ending
+        if not entry.conjugation or any(w.kana == kana for w in lexicon.lookup(entry.surface)):
+            yield _RULE, kana
     if entry.kana and at and tokens[at - 1].end == tokens[at].start and has_kanji(stem[0]):
         in_compound = tokens[at - 1].entry.pos1 not in ("助詞", "助動詞", "補助記号")
         plain = unvoiced(entry.kana)
         for kana in (plain, *compound_forms(plain)[:1]) if in_compound else ():
             if kana[-1] == plain[-1]:
                 yield _VOICING, kana
-    if all_kanji(stem) and len(stem) <= 3:
+    if all_kanji(stem) and len(stem) <= 3 and not entry.conjugation:
         if not ending and all(sounds := likely_readings(stem)):
             yield _CHINESE, "".join(sounds)
         limit = _READINGS_PER_KANJI if len(stem) > 1 else None

@@ -1,9 +1,8 @@
 """Chooses among a word's readings by its neighbours, with weights learned from human readings."""
 
 import json
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from math import exp
-from typing import NamedTuple
 
 from tenji_editor.base.paths import shipped
 from tenji_editor.base.sorted_table import SortedTable, map_file
@@ -16,12 +15,23 @@ SCALE = 20  # weights are whole numbers: a log-odds times this
 HEAD_START = 3  # the log-odds that MeCab's own choice starts with
 
 _TOPIC_REACH = 8
+_JOINS_NEXT = frozenset(("名詞", "接頭辞", "接尾辞", "記号", "形状詞"))
+_JOINS_LAST = frozenset(("名詞", "接尾辞", "記号"))
 _EDGE = Entry("", "", "", "", "", "", "", "", "", "")
 
 
-class WordModel(NamedTuple):
-    readings: list[str]
-    weights: dict[str, list[int]]  # for each feature, one for each reading
+class WordModel:
+    def __init__(self, stored: str) -> None:
+        readings, trusted, self._stored_weights = stored.split("\t")
+        self.readings = readings.split()
+        # When MeCab picks one of these for the word standing alone, people nearly always agree.
+        self.trusted = trusted.split()
+
+    @cached_property
+    def weights(self) -> dict[str, list[int]]:
+        """For each feature, one for each reading."""
+        weights: dict[str, list[int]] = json.loads(self._stored_weights)
+        return weights
 
     def probabilities(self, tokens: list[Token], at: int) -> list[float]:
         """Of each of `readings`, which must include the token's own."""
@@ -39,10 +49,26 @@ def _table() -> SortedTable:
     return SortedTable(map_file(MODEL_FILE), FORMAT, VERSION, MODEL_FILE)
 
 
-@lru_cache(maxsize=8192)
+@cache
+def _words() -> frozenset[str]:
+    return frozenset(_table().all_keys())
+
+
 def model_of(surface: str) -> WordModel | None:
+    return _stored_model(surface) if surface in _words() else None
+
+
+@lru_cache(maxsize=2048)
+def _stored_model(surface: str) -> WordModel | None:
     stored = _table().get(surface)
-    return WordModel(*json.loads(stored)) if stored else None
+    return WordModel(stored) if stored else None
+
+
+def stands_alone(tokens: list[Token], at: int) -> bool:
+    """Not in a compound, where readings change the most."""
+    before = tokens[at - 1].entry.pos1 if at else ""
+    after = tokens[at + 1].entry.pos1 if at + 1 < len(tokens) else ""
+    return before not in _JOINS_NEXT and (after not in _JOINS_LAST or bool(tokens[at].entry.form))
 
 
 def features(tokens: list[Token], at: int) -> tuple[list[str], list[str], list[str]]:

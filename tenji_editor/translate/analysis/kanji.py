@@ -22,9 +22,14 @@ def _table() -> SortedTable:
     return SortedTable(map_file(KANJI_TABLE), FORMAT, VERSION, KANJI_TABLE)
 
 
+def _columns(kanji: str) -> list[str]:
+    """All its readings; the commonest to start a given name; the commonest to end one."""
+    return [*(_table().get(kanji) or "").split("\t"), "", ""]
+
+
 @lru_cache(maxsize=4096)
 def readings_of(kanji: str) -> tuple[KanjiReading, ...]:
-    listed = (_table().get(kanji) or "").split()
+    listed = _columns(kanji)[0].split()
     return tuple(KanjiReading(hiragana(kana), kana != hiragana(kana)) for kana in listed)
 
 
@@ -44,6 +49,12 @@ def likely_readings(word: str) -> list[str]:
     for index in range(1, len(sounds)):
         sounds[index - 1 : index + 1] = _joined(sounds[index - 1], sounds[index])
     return sounds
+
+
+def given_name_reading(name: str) -> str | None:
+    """Of a name of two kanji that no dictionary has."""
+    first, last = _columns(name[0])[1], _columns(name[1])[2]
+    return first + last if first and last else None
 
 
 def _joined(first: str, second: str) -> tuple[str, str]:

@@ -143,6 +143,12 @@ class Lexicon:
         lefts = [*(entry.left_id for entry in entries), after]
         return sum(entry.cost for entry in entries) + sum(map(self.connection, rights, lefts))
 
+    def has_homographs(self, surface: str) -> bool:
+        """Whether UniDic has several words spelled so; much quicker than looking them up."""
+        return any(
+            size == len(surface) and len(found) > 1 for size, found in self.unidic.prefixes(surface)
+        )
+
     def spellings_at(self, text: str, start: int, end: int) -> list[str]:
         """The words that `text[start:end]` starts with, shortest first."""
         rest = text[start : min(end, start + _LONGEST_WORD)]

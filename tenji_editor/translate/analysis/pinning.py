@@ -3,10 +3,12 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate
 from operator import attrgetter
 from typing import NamedTuple
 
+from tenji_editor.translate.analysis.book_ruby import is_followed_by_title
 from tenji_editor.translate.analysis.grammar import Grammar
 from tenji_editor.translate.analysis.lattice import (
     Stretch,
@@ -19,8 +21,12 @@ from tenji_editor.translate.analysis.sounds import (
     HIRAGANA,
     has_kanji,
     hiragana,
+    lengthened,
+    may_be_old_spelling,
+    ruby_key,
     typed_key,
     unvoiced,
+    with_long_u,
 )
 from tenji_editor.translate.analysis.tagger import Tagger
 from tenji_editor.translate.analysis.tokens import Entry, Token
@@ -30,6 +36,7 @@ from tenji_editor.translate.pins import ReadingPin
 # In MeCab's units, where an ordinary word costs about 6,000.
 _VOICING, _OTHER_READING, _OTHER_READING_IN_PART = 1000, 6000, 9000
 _NEW_WORD, _NEW_WORD_PER_CHARACTER, _NEW_NAME = 9000, 3500, 3000
+_NOT_A_NAME = 9000
 _PIECES_IN_NEW_WORD = 8
 _NEW_WORD_KINDS = (
     PartOfSpeech.NOUN,
@@ -37,7 +44,6 @@ _NEW_WORD_KINDS = (
     PartOfSpeech.GIVEN_NAME,
     PartOfSpeech.PLACE,
 )
-_NEIGHBOURS = 1  # tokens on each side that are analysed again
 _END = attrgetter("end")
 _SPACED_PART = re.compile(r"(\s*)(\S+)")
 
@@ -65,16 +71,15 @@ class Pinner:
         for number, (first, last, group) in enumerate(groups):
             done += tokens[at:first]
             at = last
-            if len(group) == 1 and self._fits_as_it_is(tokens, first, last, group[0]):
+            if self._fit_in_place(text, tokens[first:last], group):
                 done += tokens[first:last]
                 continue
             limit = groups[number + 1][0] if number + 1 < len(groups) else len(tokens)
-            while at < min(limit, last + _NEIGHBOURS) and not tokens[at].pinned:
+            if at < limit and not tokens[at].pinned:
                 at += 1
             window = tokens[first:at]
-            for _ in range(_NEIGHBOURS):
-                if done and not done[-1].pinned:
-                    window.insert(0, done.pop())
+            if done and not done[-1].pinned and has_kanji(done[-1].entry.surface[-1:]):
+                window.insert(0, done.pop())
             stretch = stretch_of(
                 window, done[-1] if done else None, tokens[at] if at < len(tokens) else None
             )
@@ -86,61 +91,65 @@ class Pinner:
         pin = ReadingPin(0, len(word), reading)
         return self._solve(word, Stretch(0, len(word)), self._tagger.tag(word), [pin])
 
-    def _fits_as_it_is(self, tokens: list[Token], first: int, last: int, pin: ReadingPin) -> bool:
-        """Most ruby agrees with the analysis, or only picks another entry of the same kind."""
-        under = tokens[first:last]
-        final = under[-1].entry
-        okurigana = final.surface[len(final.surface) - (under[-1].end - pin.end) :]
-        if pin.verbatim or under[0].start != pin.start or okurigana.strip(HIRAGANA):
+    def _fit_in_place(self, text: str, under: list[Token], pins: list[ReadingPin]) -> bool:
+        """Most ruby agrees with the analysis, or only gives one word another reading."""
+        wanted, at = "", under[0].start
+        for pin in pins:
+            wanted, at = wanted + text[at : pin.start] + hiragana(pin.reading), pin.end
+        wanted += text[at : under[-1].end]
+        if wanted.strip(HIRAGANA) or any(pin.verbatim for pin in pins):
             return False
-        wanted = hiragana(pin.reading) + okurigana
-        if "".join([token.entry.kana for token in under]) != wanted:
-            if len(under) > 1:
+        if len(under) > 1:
+            junk = any(token.entry.pos1 == "記号" or not token.entry.kana for token in under)
+            if junk or "".join([token.entry.kana for token in under]) != wanted:
                 return False
-            rivals = [
-                word.entries[0]
-                for word in self._lexicon.lookup(final.surface)
-                if word.left_id == final.left_id and len(word.entries) == 1 and word.kana == wanted
-            ]
-            if not rivals:
-                return False
-            under[0].entry = rivals[0]
-        elif len(under) > 1 and any(token.entry.pos1 == "記号" for token in under):
+        elif entry := self._same_word(under[0].entry, wanted, all(pin.ruby for pin in pins)):
+            under[0].entry = entry
+        else:
             return False
         for token in under:
-            token.pinned = bool(token.entry.kana)
+            token.pinned = True
         return True
+
+    def _same_word(self, entry: Entry, kana: str, ruby: bool) -> Entry | None:
+        """`entry` read `kana`, if that leaves the grammar around it as it is."""
+        if entry.kana == kana:
+            return entry
+        key = ruby_key(kana)
+        alike = [word for word in self._lexicon.lookup(entry.surface) if ruby_key(word.kana) == key]
+        for word in alike:
+            rival = word.entries[0]
+            if rival.kana == kana and _grammar_of(rival) == _grammar_of(entry):
+                return rival
+        is_short_noun = entry.pos2 == "普通名詞" and len(entry.surface) <= 2 and entry.known
+        is_name = entry.pos3 == "人名" and len(entry.surface) > 1
+        if (
+            (is_name or (ruby and is_short_noun))
+            and not alike
+            and not (ruby and may_be_old_spelling(kana))
+        ):
+            return self._grammar.coin(entry, entry.surface, kana)
+        return None
 
     def _solve(
         self, text: str, stretch: Stretch, old: list[Token], pins: list[ReadingPin]
     ) -> list[Token]:
-        atoms: dict[int, _Atom] = {}
-        overflow: dict[int, list[_Atom]] = {}  # spaced parts for which no character is left
-        for pin in pins:
-            for start, atom in self._atoms(text, pin):
-                if atom.end > start:
-                    atoms[start] = atom
-                else:
-                    overflow.setdefault(start, []).append(atom)
+        atoms = {start: atom for pin in pins for start, atom in self._atoms(text, pin)}
         pinned = {at for pin in pins for at in range(pin.start, pin.end)}
         unlisted = self._unlisted_words(text, old, pinned)
+        titled = next((pin for pin in pins if is_followed_by_title(text, pin.end)), None)
 
         def words_at(at: int) -> Iterator[Lexeme]:
             for word in (*words_from(self._lexicon, text, at, stretch.end), *unlisted.get(at, ())):
                 if fitted := self._fit(word, at, atoms, pinned):
-                    yield fitted
+                    yield _as_part_of_name(fitted, at, titled) if titled else fitted
             if at in atoms and (atoms[at].kana or not text[at].isspace()):
-                yield from self._new_words(text, at, atoms)
+                for word in self._new_words(text, at, atoms):
+                    yield _as_part_of_name(word, at, titled) if titled else word
 
-        tokens = []
-        for token in cheapest_path(self._lexicon, text, stretch, words_at):
-            tokens.append(token)
+        tokens = cheapest_path(self._lexicon, text, stretch, words_at)
+        for token in tokens:
             self._mark(token, atoms)
-            for atom in overflow.get(token.end, ()):
-                entry = self._grammar.coin(self._grammar.model(PartOfSpeech.NOUN), "", atom.kana)
-                tokens.append(
-                    Token(atom.end, atom.end, entry, None, True, atom.pin.verbatim, atom.blanks)
-                )
         return tokens
 
     def _atoms(self, text: str, pin: ReadingPin) -> Iterator[tuple[int, _Atom]]:
@@ -153,6 +162,13 @@ class Pinner:
         )
         blanks_at = {edge: len(spaces) for edge, (spaces, _) in zip(edges, parts[1:], strict=False)}
         start, read = pin.start, 0
+        if not pieces[-1].length:
+            # More spaced parts than characters: they can only be written as they are.
+            spelled = (
+                pin.reading.strip() if pin.verbatim else lengthened(hiragana(pin.reading).strip())
+            )
+            yield start, _Atom(pin.end, spelled, None, replace(pin, verbatim=True))
+            return
         for piece in pieces:
             blanks = blanks_at.get(read) if piece.kana else None
             yield start, _Atom(start + piece.length, piece.kana, blanks, pin)
@@ -266,18 +282,29 @@ class Pinner:
                 return entry
             keep = atom and atom.pin.verbatim
             sound = entry.pronunciation[len(kana) : len(kana) + len(own[1])].ljust(len(own[1]))
-            kana += own[1] if keep else "".join(
-                "ー" if pair == ("う", "ー") else pair[0] for pair in zip(own[1], sound, strict=True)
-            )  # fmt: skip
+            kana += own[1] if keep else with_long_u(own[1], sound, "ー")
             at += own[0]
         return self._grammar.coin(entry, entry.surface, kana)
 
 
+def _as_part_of_name(word: Lexeme, start: int, pin: ReadingPin) -> Lexeme:
+    """Before さん, a pin is more likely a name than a row of common words."""
+    is_piece = pin.start <= start < pin.end and word.length < pin.end - pin.start
+    if is_piece and word.entries[0].pos3 != "人名":
+        return word._replace(cost=word.cost + _NOT_A_NAME)
+    return word
+
+
+def _grammar_of(entry: Entry) -> tuple[str, str, str]:
+    return entry.pos1, entry.pos2, entry.form
+
+
 def usable_pins(text: str, pins: Iterable[ReadingPin]) -> list[ReadingPin]:
-    """In order and trimmed to printed characters. A person's pin outranks ruby, a later an earlier."""
+    """In order, trimmed to printed characters. A person outranks ruby, a later pin an earlier."""
     kept: list[ReadingPin] = []
     taken: set[int] = set()
-    for pin in sorted(reversed(list(pins)), key=lambda pin: pin.ruby):
+    latest_first = list(pins)[::-1]
+    for pin in sorted(latest_first, key=lambda pin: pin.ruby):
         span = text[max(pin.start, 0) : max(pin.end, 0)]
         start = max(pin.start, 0) + len(span) - len(span.lstrip())
         end = start + len(span.strip())

@@ -6,27 +6,27 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 
-from tenji_editor.translate.analysis.book_ruby import FROM_RUBY, is_followed_by_title
+from tenji_editor.translate.analysis.book_ruby import is_followed_by_title
+from tenji_editor.translate.analysis.context_rules import rules_for
 from tenji_editor.translate.analysis.grammar import Grammar
 from tenji_editor.translate.analysis.lattice import cheapest_path, stretch_of, words_from
 from tenji_editor.translate.analysis.lexicon import Lexeme
 from tenji_editor.translate.analysis.pinning import Pinner
 from tenji_editor.translate.analysis.sounds import HIRAGANA, hiragana, unvoiced
 from tenji_editor.translate.analysis.tokens import Entry, Token
-from tenji_editor.translate.dictionaries.entries import Form, PartOfSpeech
+from tenji_editor.translate.dictionaries.entries import FROM_RUBY, Form, PartOfSpeech
 from tenji_editor.translate.pins import ReadingPin
 
 _P = PartOfSpeech
 _DIVISIBLE = (_P.AUTO, FROM_RUBY, _P.NOUN, _P.PROPER_NOUN, _P.SURU_NOUN, _P.PLACE)
+_LONGEST_NAME = 4
 _NOUN_LIKE = ("名詞", "接頭辞", "接尾辞", "形状詞")
 # Where a registered word competes with the built-in ones, in MeCab's units.
-_CERTAIN, _TWO_CHARACTERS, _PER_CHARACTER, _ONLY_HIRAGANA, _ALREADY_KNOWN = (
-    -50_000,
-    4000,
-    -2500,
-    4000,
-    -1500,
-)
+_CERTAIN = -50_000
+_TWO_CHARACTERS, _PER_CHARACTER = 4000, -2500
+_ONLY_HIRAGANA = 4000
+_ALREADY_KNOWN = -1500
+_OTHER_KIND = 1500
 
 
 class Registrar:
@@ -76,15 +76,14 @@ class Registrar:
         certain = aligned and _is_plainly_the_word(form, under)
         if certain and _agrees(form, under):
             for token in under:
-                token.pinned = True
+                token.pinned = not (before and _is_voiced_here(text, [before, *under]))
             return True
-        shapes = self._shapes(form)
+        shapes = self._shapes(_as_name_if_used_so(text, form, under) if aligned else form)
         leading = 1 if before and not before.pinned else 0
-        count += after is not None
+        count += after is not None and not after.pinned
         window = done[len(done) - leading :] + rest[-count:][::-1]
-        stretch = stretch_of(
-            window, done[-leading - 1] if len(done) > leading else None, rest[-count - 1] if len(rest) > count else None
-        )  # fmt: skip
+        earlier = done[-leading - 1] if len(done) > leading else None
+        stretch = stretch_of(window, earlier, rest[-count - 1] if len(rest) > count else None)
         cost = _CERTAIN if certain else self._cost(form)
         own = [shape._replace(cost=cost + shape.cost) for shape in shapes]
 
@@ -93,12 +92,10 @@ class Registrar:
                 yield from own
             if not (certain and at in span):
                 yield from words_from(self._lexicon, text, at, stretch.end)
-                yield from self._remnants(text, window, at, span)
+                yield from _remnants(text, window, at, span)
 
         path = cheapest_path(self._lexicon, text, stretch, words_at)
-        placed = [
-            token for token in path if token.start in span or token.start == token.end == span.stop
-        ]
+        placed = [token for token in path if token.start in span]
         if not any([token.entry for token in placed] == list(shape.entries) for shape in shapes):
             return False
         _mark(placed, form)
@@ -108,25 +105,8 @@ class Registrar:
             done.append(rest.pop())
         return True
 
-    def _remnants(self, text: str, window: list[Token], at: int, span: range) -> Iterator[Lexeme]:
-        """The old tokens, and what the entry leaves of an unknown one: a long run of katakana."""
-        for token in window:
-            entry = token.entry
-            if token.start == at:
-                yield Lexeme.of(entry)
-            if not entry.known:
-                for start, end in ((token.start, span.start), (span.stop, token.end)):
-                    if token.start <= start == at < end <= token.end:
-                        surface = text[start:end]
-                        kana = hiragana(surface) if entry.kana else ""
-                        yield Lexeme.of(
-                            replace(
-                                entry, surface=surface, lemma=surface, kana=kana, pronunciation=kana
-                            )
-                        )
-
     def _cost(self, form: Form) -> int:
-        """Low, but 京都 must not break up 東京都, nor a short word in kana the grammar around it."""
+        """Low, but 京都 must not break up 東京都, nor a short kana word its sentence."""
         if known := [w.cost for w in self._lexicon.lookup(form.surface) if not form.stand_in]:
             return min(known) + _ALREADY_KNOWN
         only_hiragana = not form.surface.strip(HIRAGANA)
@@ -139,15 +119,13 @@ class Registrar:
     def _make_shapes(self, form: Form) -> list[Lexeme]:
         """The ways in which the entry may stand in a sentence."""
         kind, coin, model = form.part_of_speech, self._grammar.coin, self._grammar.model
-        divided = [token.entry for token in self._pinner.divide(form.surface, form.reading)]
-        if "".join(entry.surface for entry in divided) != form.surface:  # it holds white space
-            divided = _with_spaces(divided, form.surface)
+        divided = _spanning(self._pinner.divide(form.surface, form.reading), form.surface)
         if kind in (_P.AUTO, FROM_RUBY):
             shapes = [_lexeme(divided)]
             if len(divided) == 1 and divided[0].pos1 == "名詞":
                 kinds = (_P.NOUN, _P.SURNAME)
                 shapes += [
-                    _lexeme([coin(model(k), form.surface, divided[0].kana)], -_ALREADY_KNOWN)
+                    _lexeme([coin(model(k), form.surface, divided[0].kana)], _OTHER_KIND)
                     for k in kinds
                 ]
             return shapes
@@ -176,13 +154,27 @@ class Registrar:
         ]
 
 
+def _remnants(text: str, window: list[Token], at: int, span: range) -> Iterator[Lexeme]:
+    """The old tokens, and what the entry leaves of an unknown one: a long run of katakana."""
+    for token in window:
+        entry = token.entry
+        if token.start == at:
+            yield Lexeme.of(entry)
+        for start, end in ((token.start, span.start), (span.stop, token.end)):
+            if not entry.known and token.start <= start == at < end <= token.end:
+                rest = text[start:end]
+                kana = hiragana(rest) if entry.kana else ""
+                yield Lexeme.of(
+                    replace(entry, surface=rest, lemma=rest, kana=kana, pronunciation=kana)
+                )
+
+
 def _belongs(
     text: str, form: Form, under: list[Token], before: Token | None, after: Token | None
 ) -> bool:
     if form.part_of_speech == _P.SUFFIX:
-        return bool(before and before.entry.pos1 in ("名詞", "接尾辞", "代名詞")) or len(
-            under[0].entry.surface
-        ) > len(form.surface)
+        follows_noun = before is not None and before.entry.pos1 in ("名詞", "接尾辞", "代名詞")
+        return follows_noun or len(under[0].entry.surface) > len(form.surface)
     if form.part_of_speech == _P.PREFIX:
         return bool(after and after.entry.pos1 in _NOUN_LIKE)
     if form.part_of_speech != FROM_RUBY:
@@ -195,6 +187,21 @@ def _belongs(
     return unusual or is_followed_by_title(text, under[0].end)
 
 
+def _as_name_if_used_so(text: str, form: Form, under: list[Token]) -> Form:
+    if form.part_of_speech not in (_P.AUTO, FROM_RUBY) or " " in form.reading:
+        return form
+    entry = under[0].entry
+    if len(under) == 1 and entry.pos3 == "人名":
+        return form._replace(part_of_speech=_P.GIVEN_NAME if entry.pos4 == "名" else _P.SURNAME)
+    if (
+        len(under) > 1
+        and len(form.surface) <= _LONGEST_NAME
+        and is_followed_by_title(text, under[-1].end)
+    ):
+        return form._replace(part_of_speech=_P.PERSON)
+    return form
+
+
 def _is_plainly_the_word(form: Form, under: list[Token]) -> bool:
     """Otherwise the same characters may be something else: は and な are not the noun はな."""
     if form.stand_in:
@@ -205,10 +212,7 @@ def _is_plainly_the_word(form: Form, under: list[Token]) -> bool:
 def _agrees(form: Form, under: list[Token]) -> bool:
     """The analysis already says what the entry says, but perhaps for 連濁."""
     kana = "".join([token.entry.kana for token in under])
-    if (
-        hiragana(form.reading) != (unvoiced(kana) if under[0].entry.voiced else kana)
-        and hiragana(form.reading) != kana
-    ):
+    if hiragana(form.reading) not in (kana, unvoiced(kana) if under[0].entry.voiced else kana):
         return False
     if len(under) > 1:
         sound = all(t.entry.pos1 in _NOUN_LIKE and t.entry.pos3 != "人名" for t in under)
@@ -219,18 +223,28 @@ def _agrees(form: Form, under: list[Token]) -> bool:
     return bool(form.stand_in) or (form.part_of_speech in (_P.AUTO, FROM_RUBY) and entry.known)
 
 
+def _is_voiced_here(text: str, tokens: list[Token]) -> bool:
+    """An entry for 会社 leaves 貿易会社 its がいしゃ. `tokens` start one before the word."""
+    entry = tokens[1].entry
+    rule = next((rule for rule in rules_for(entry) if rule.applies(text, tokens, 1)), None)
+    if len(tokens) > 2 or rule is None or rule.after or rule.alone:
+        return False
+    return rule.reading != unvoiced(rule.reading) and entry.kana.startswith(unvoiced(rule.reading))
+
+
 def _lexeme(entries: list[Entry], cost: int = 0) -> Lexeme:
     return Lexeme(entries[0].left_id, entries[-1].right_id, cost, tuple(entries))
 
 
-def _with_spaces(entries: list[Entry], surface: str) -> list[Entry]:
-    """Each entry takes the white space before it, so that together they span `surface`."""
-    spaced = []
-    for entry in entries:
-        length = surface.index(entry.surface) + len(entry.surface)
-        spaced.append(replace(entry, surface=surface[:length]))
-        surface = surface[length:]
-    return spaced
+def _spanning(tokens: list[Token], word: str) -> list[Entry]:
+    """Each entry takes the white space before it, so that together they spell `word`."""
+    starts = [0, *(token.end for token in tokens)]
+    return [
+        token.entry
+        if token.start == start
+        else replace(token.entry, surface=word[start : token.end])
+        for start, token in zip(starts, tokens, strict=False)
+    ]
 
 
 def _spaced_parts(divided: list[Entry], reading: str) -> list[tuple[str, str]]:
@@ -254,6 +268,7 @@ def _mark(placed: list[Token], form: Form) -> None:
         if entry.surface != entry.surface.lstrip():
             token.entry = replace(entry, surface=entry.surface.lstrip())
             token.start = token.end - len(token.entry.surface)
+        token.verbatim = " " in entry.kana  # it has more spaced parts than characters
         token.pinned = bool(entry.kana)
         if read and len(edges) > 1:
             token.blanks = int(read in edges)

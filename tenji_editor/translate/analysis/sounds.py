@@ -56,6 +56,9 @@ _OLD_LONG_VOWELS = {
     "え": "よ",
     "い": "ゆ",
 }
+_OLD_SPELLING = re.compile(
+    f"[ゐゑを]|.[はひふへほ]|[くぐ]わ|[{_VOWEL_ROWS['い']}][やゆよ]|.つ.|[{''.join(_OLD_LONG_VOWELS)}]う"
+)
 _BEFORE_U = re.compile(".(?=う)")
 
 
@@ -63,6 +66,7 @@ def hiragana(text: str) -> str:
     return text.translate(_TO_HIRAGANA)
 
 
+@lru_cache(maxsize=4096)
 def unvoiced(kana: str) -> str:
     """Without 連濁: がいしゃ gives かいしゃ."""
     return kana[:1].translate(_UNVOICED) + kana[1:]
@@ -79,6 +83,16 @@ def compound_forms(kana: str) -> list[str]:
 def lengthened(kana: str) -> str:
     """The pronunciation of a piece that has no boundary inside: こう gives こー."""
     return _LENGTHENING_U.sub("ー", kana)
+
+
+def with_long_u(kana: str, pronunciation: str, mark: str) -> str:
+    """`kana` with `mark` for each う that `pronunciation` shows to be a lengthening."""
+    pairs = zip(kana, pronunciation.ljust(len(kana)), strict=False)
+    return "".join([mark if pair == ("う", "ー") else pair[0] for pair in pairs])
+
+
+def may_be_old_spelling(kana: str) -> bool:
+    return _OLD_SPELLING.search(kana) is not None
 
 
 def typed_key(kana: str) -> str:

@@ -6,14 +6,13 @@ import shlex
 import threading
 from collections.abc import Iterator
 from contextlib import chdir
-from functools import cache
 from pathlib import Path
 
 import fugashi
 
 from tenji_editor.base.errors import TenjiError
 from tenji_editor.base.i18n import tr
-from tenji_editor.translate.analysis.lexicon import UNIDIC, Lexicon, shipped_lexicon
+from tenji_editor.translate.analysis.lexicon import UNIDIC, Lexicon
 from tenji_editor.translate.analysis.tokens import Entry, Token
 
 # One string for a whole text is several times faster than a node object for each word.
@@ -67,11 +66,6 @@ class Tagger:
             self._steps.clear()
         self._steps[line] = steps
         return steps
-
-
-@cache
-def shipped_tagger() -> Tagger:
-    return Tagger(shipped_lexicon())
 
 
 def open_mecab(unidic: Path, supplement: Path | None, node_format: str) -> fugashi.GenericTagger:

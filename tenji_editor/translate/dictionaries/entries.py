@@ -11,6 +11,8 @@ from tenji_editor.base.i18n import mark, tr
 
 LONGEST_WORD = 100
 LONGEST_READING = 400
+# In place of a part of speech: the entry applies only where its word is a name or is unknown.
+FROM_RUBY = "ruby"
 
 
 class PartOfSpeech(StrEnum):
@@ -68,13 +70,28 @@ LABELS = {
     _P.SUPPRESS: mark("Never use this reading"),
 }
 # What a spreadsheet shows, whatever the language of the program.
-JAPANESE_NAMES = dict(
-    zip(
-        PartOfSpeech,
-        ["自動", "名詞", "サ変名詞", "形容動詞", "人名", "姓", "名", "地名", "固有名詞", "動詞", "五段動詞", "一段動詞", "形容詞", "副詞", "連体詞", "接続詞", "感動詞", "接頭語", "接尾語", "抑制"],
-        strict=True,
-    )
-)
+JAPANESE_NAMES = {
+    _P.AUTO: "自動",
+    _P.NOUN: "名詞",
+    _P.SURU_NOUN: "サ変名詞",
+    _P.ADJECTIVAL_NOUN: "形容動詞",
+    _P.PERSON: "人名",
+    _P.SURNAME: "姓",
+    _P.GIVEN_NAME: "名",
+    _P.PLACE: "地名",
+    _P.PROPER_NOUN: "固有名詞",
+    _P.VERB: "動詞",
+    _P.GODAN_VERB: "五段動詞",
+    _P.ICHIDAN_VERB: "一段動詞",
+    _P.ADJECTIVE: "形容詞",
+    _P.ADVERB: "副詞",
+    _P.ADNOMINAL: "連体詞",
+    _P.CONJUNCTION: "接続詞",
+    _P.INTERJECTION: "感動詞",
+    _P.PREFIX: "接頭語",
+    _P.SUFFIX: "接尾語",
+    _P.SUPPRESS: "抑制",
+}
 _BY_NAME = {
     **{part.value: part for part in PartOfSpeech},
     **{name: part for part, name in JAPANESE_NAMES.items()},
@@ -197,7 +214,7 @@ def forms(entry: DictionaryEntry) -> Iterator[Form]:
     word, reading, part = entry
     conjugation = _conjugation(entry) if part in _INFLECTING or part == _P.SUPPRESS else None
     if conjugation is None:
-        yield Form(word, reading, part)
+        yield Form(word, reading, _P.AUTO if part in _INFLECTING else part)
         return
     cut = -len(conjugation.endings[0])
     for ending in conjugation.endings:

@@ -9,7 +9,14 @@ from tenji_editor.base.errors import TenjiError
 from tenji_editor.base.files import read_bytes, write_atomically
 from tenji_editor.base.paths import home
 from tenji_editor.base.sorted_table import SortedTable, dump_table
-from tenji_editor.translate.dictionaries.entries import DictionaryEntry, Form, forms
+from tenji_editor.translate.dictionaries.entries import (
+    FROM_RUBY,
+    DictionaryEntry,
+    Form,
+    PartOfSpeech,
+    forms,
+    part_of_speech_named,
+)
 from tenji_editor.translate.normalise import normalise
 
 HEAD_LENGTH = 2
@@ -40,7 +47,8 @@ class Index:
 
 def compile_index(entries: Iterable[DictionaryEntry], source: str = "") -> bytes:
     rows = []
-    for word, reading, part in entries:
+    for word, reading, name in entries:
+        part = name if name == FROM_RUBY else part_of_speech_named(name) or PartOfSpeech.AUTO
         entry = DictionaryEntry(
             " ".join(normalise(word).text.split()), " ".join(reading.split()), part
         )
