@@ -94,11 +94,15 @@ class Divider:
         glosses = {word.gloss for word in self.by_surface.get(surface, ())}
         return {gloss for gloss in glosses if len(gloss) > 1} - AFFIXES
 
-    def unglossed(self, surface: str) -> list[str]:
-        """With no English to go by, both parts must be common."""
+    def unglossed(self, surface: str, is_name: bool) -> list[str]:
+        """With no English to go by, both parts must be loanwords, and one of them common."""
         for cut in range(3, len(surface) - 2):
             parts = [surface[:cut], surface[cut:]]
-            if self.loanwords.issuperset(parts) and parts[1] not in ("ランド", "リング"):
+            are_words = all(
+                self._glosses(part) and count_morae(to_hiragana(part)) > 2 for part in parts
+            )
+            common = self.loanwords.intersection(parts)
+            if are_words and len(common) > is_name and parts[1] not in ("ランド", "リング"):
                 return parts
         return []
 
@@ -178,7 +182,7 @@ def main() -> None:
                 and entry.origin in "外固"
                 and (not word.gloss or entry.pos2 == "固有名詞")
             ):
-                parts = divider.unglossed(entry.surface)
+                parts = divider.unglossed(entry.surface, entry.pos2 == "固有名詞")
             is_name = entry.pos2 == "固有名詞"
             if parts and not (is_name and min(map(len, parts)) < 4):
                 rows[entry.surface] = " ".join(parts)

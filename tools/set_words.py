@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tenji_editor.base.paths import shipped
-from tenji_editor.braille import to_hiragana
+from tenji_editor.braille import count_morae, to_hiragana
 from tenji_editor.translate.analysis import Analyser
 from tenji_editor.translate.analysis.sounds import unvoiced
 from tenji_editor.translate.analysis.tokens import Token
@@ -39,6 +39,8 @@ SHAPE = re.compile("[一-鿿][一-鿿々ぁ-ゖ]{2,9}")
 NUMERALS = "一二三四五六七八九十百千万"
 NUMERAL_RUN = re.compile(f"[{NUMERALS}]+")
 TWO_NUMERALS = re.compile("[一二三四五六七八九十百].[一二三四五六七八九十百].")
+# Endings that take two readings after the same word, of which JMdict may have only one.
+EITHER_WAY = "型形色地方"
 NOT_INFLECTED = ("noun", "adjectival nouns", "adverb", "expressions")
 SOUNDS_ALIKE = str.maketrans("はへをぢづ", "わえおじず", " ")
 # A rare word's spelling that is this common in running text is mostly something else there.
@@ -107,6 +109,8 @@ def stands_in_text(spelling: str, tokens: list[Token]) -> bool:
     """Not 今日は or 上の方, which are mostly their plain parts."""
     kinds = [token.entry.pos1 for token in tokens]
     has_particle = "助詞" in kinds or "助動詞" in kinds
+    if spelling[-1] in EITHER_WAY and len(tokens) == 2:
+        return False
     if kinds[-1] in ("助詞", "助動詞") and len(spelling) < 6:
         return False
     return not (has_particle and len(spelling) < 4) and not is_amount(spelling)
@@ -129,6 +133,14 @@ def spaced(translator: Translator, spelling: str, reading: str, is_idiom: bool) 
         (spelling[word.start : word.end], word.kana)
         for word in translator.translate(spelling, [ReadingPin(0, len(spelling), reading)])
     ]
+    for index in range(1, len(row)):
+        printed, kana = row[index]
+        if kana[0] == "の" and "の" not in (r.kana[0] for r in readings_of(printed[0])):
+            # The の that a title is read with closes the word before: 右京大夫.
+            row[index - 1 : index + 1] = (
+                (row[index - 1][0], row[index - 1][1] + "の"),
+                (printed, kana[1:]),
+            )
     if len(spelling) == 4 and (is_idiom or TWO_NUMERALS.fullmatch(spelling)):
         kana = "".join(kana for _, kana in row)
         row = halves_of_idiom(spelling, kana) or row
@@ -137,7 +149,7 @@ def spaced(translator: Translator, spelling: str, reading: str, is_idiom: bool) 
 
 def is_sound(row: Row, spelling: str) -> bool:
     """Whether the words spell it all, and none is a scrap left by a failed division."""
-    scraps = [kana for printed, kana in row if len(printed) < 2 and len(kana) < 3]
+    scraps = [kana for printed, kana in row if len(printed) < 2 and count_morae(kana) < 3]
     is_whole = "".join(printed for printed, _ in row) == spelling and all(map(all, row))
     return is_whole and (not scraps or bool(re.search("[のをにがも]", spelling)))
 

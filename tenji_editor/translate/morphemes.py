@@ -81,7 +81,9 @@ KANJI = re.compile("[一-鿿㐀-䶿々〆\U00020000-\U0003ffff]")
 
 
 def of_entry(entry: Entry, kana: str) -> Morpheme:
-    kind = Kind.AUXILIARY if entry.pos2 == "助動詞語幹" else _KINDS.get(entry.pos1, Kind.NOUN)
+    kind = _KINDS.get(entry.pos1, Kind.NOUN)
+    if entry.pos2 == "助動詞語幹" or (kind is Kind.SUFFIX and entry.form):
+        kind = Kind.AUXILIARY  # ようだ and にくい alike join a word, and inflect
     if kana[:1] in ("ん", "っ", "ー") and kind not in (Kind.PARTICLE, Kind.AUXILIARY, Kind.SUFFIX):
         kind = Kind.TAIL  # no word starts so
     morae = count_morae(kana)

@@ -76,6 +76,10 @@
       <translation>閉じ記号の後の助詞や接尾語は続ける</translation>
     </message>
     <message>
+      <source>A particle or suffix that the dictionary took for a word of its own joins</source>
+      <translation>辞書が自立語と取り違えた助詞や接尾語は続ける</translation>
+    </message>
+    <message>
       <source>A prefix joins its word</source>
       <translation>接頭語は後ろの語に続ける</translation>
     </message>
@@ -266,6 +270,10 @@
     <message>
       <source>なさい joins a bare verb stem</source>
       <translation>動詞の連用形の後の「なさい」は続ける</translation>
+    </message>
+    <message>
+      <source>ほど after の is a noun, and stands alone</source>
+      <translation>「の」の後の「ほど」は名詞なので区切る</translation>
     </message>
     <message>
       <source>もの joins where it is a particle</source>

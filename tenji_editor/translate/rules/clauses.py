@@ -40,7 +40,20 @@ def modifies_noun(morpheme: Morpheme) -> bool:
     right=[Kind.AUXILIARY],
 )
 def nai_after_particle(gap: Gap) -> bool:
+    if gap.right.entry.pos2 == "形容詞的":
+        return gap.left.surface in ("が", "は", "も")  # 産むが 易し
     return gap.right.lemma == "ない" and gap.left.surface in ("て", "で", "は", "も", "じゃ", "が")
+
+
+@rules.when(
+    BLANK,
+    mark("ほど after の is a noun, and stands alone"),
+    "真偽のほどは → しんぎの ほどわ",
+    left=[Kind.PARTICLE],
+    right=[Kind.PARTICLE],
+)
+def hodo_as_noun(gap: Gap) -> bool:
+    return gap.right.kana == "ほど" and gap.left.surface == "の"
 
 
 rules.always(
@@ -103,6 +116,8 @@ def mono_as_particle(gap: Gap) -> bool:
     if after.surface == "の":
         return next_after.kind is Kind.COMMA
     ends = (Kind.STOP, Kind.EXCLAMATION, Kind.CLOSE, Kind.EDGE)
+    if after.surface == "か" and gap.left.lemma != "た":
+        return next_after.kind in ends
     is_polite = gap.left.lemma in ("です", "ます", "だ") and gap.left.surface != "な"
     return is_polite and (after.kind in ends or after.entry.pos2 == "終助詞")
 
@@ -210,6 +225,9 @@ def compound_verb(gap: Gap) -> bool:
         return True
     if left.kind is not Kind.VERB or right.kind is Kind.ADJECTIVE:
         return False
+    is_repeat = left.kana in (right.kana, gap.before().kana)
+    if is_repeat or min(left.morae, right.morae) >= 4:
+        return False  # two actions, not one: 喘ぎ 喘ぎ, 引き裂き 掻きむしる
     return not ends_clause(gap) and right.lemma not in words("never-second-verbs")
 
 

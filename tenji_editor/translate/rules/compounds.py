@@ -103,8 +103,9 @@ def foreign_fragments(gap: Gap) -> bool:
         return False
     if left.entry.origin == right.entry.origin == "外" or (left.morae >= 4 and right.morae >= 4):
         return False
-    both_names = left.entry.pos3 == right.entry.pos3 == "人名"
-    return both_names or min(left.morae, right.morae) <= 2
+    if left.entry.pos3 == "人名" and (right.entry.pos3 == "人名" or right.morae <= 3):
+        return True
+    return min(left.morae, right.morae) <= 2 and right.surface not in words("short-loanwords")
 
 
 @rules.when(
@@ -270,7 +271,7 @@ def short_loanword(gap: Gap) -> bool:
         return False
     left, right = gap.left, gap.right
     short, other = (left, right) if right.long else (right, left)
-    if short.entry.origin != "外" or short.morae < 2 or short.lemma in words("bound-loanwords"):
+    if short.surface not in words("short-loanwords"):
         return False
     if other is left and not left.long:
         return _left_is_long(gap)

@@ -55,10 +55,14 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
 
 
 def _two_words(morpheme: Morpheme) -> list[tuple[str, str]]:
-    """A listed noun that compounds.tsv has not seen, where two long nouns make it up."""
+    """A noun that compounds.tsv has not seen, where two long nouns make it up."""
     entry, surface, kana = morpheme.entry, morpheme.surface, morpheme.kana
     is_idiom = len(surface) == 4 and all(map(KANJI.match, surface)) and entry.pos2 != "固有名詞"
-    if morpheme.kind is not Kind.NOUN or not (entry.settled or is_idiom):
+    if (
+        morpheme.kind is not Kind.NOUN
+        or len(surface) > 24
+        or not (entry.settled or is_idiom or not entry.known)
+    ):
         return []
     for cut in range(1, len(surface)):
         head, tail = surface[:cut], surface[cut:]

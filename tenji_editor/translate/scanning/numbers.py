@@ -124,7 +124,11 @@ def _starts_name(site: Site, group: Group) -> bool:
         return False
     entry = following.entry
     is_given_name = entry.pos4 == "名" and not _counter_at(site, group.end)
-    return is_given_name or entry.surface in words("after-numerals-in-names")
+    return (
+        is_given_name
+        or entry.surface[-1] == "郎"
+        or entry.surface in words("after-numerals-in-names")
+    )
 
 
 def _code(site: Site, match: re.Match[str]) -> list[Piece]:

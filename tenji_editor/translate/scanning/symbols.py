@@ -250,7 +250,7 @@ def _plus(site: Site, match: re.Match[str]) -> _Use:
     return Kind.NOUN, "ぷらす", Doubt.SYMBOL
 
 
-@_use("／″?＼|[〳〴]〵|[〱〲]")
+@_use("／(′′)?＼|[〳〴]〵|[〱〲]")
 def _long_repeat(site: Site, match: re.Match[str]) -> _Use:
     """くの字点 repeats two kana, or the word before: いろ〳〵 → いろいろ."""
     previous = site.previous
@@ -259,7 +259,7 @@ def _long_repeat(site: Site, match: re.Match[str]) -> _Use:
     kana = to_hiragana(printed) if is_kana and previous.morae != 3 else previous.kana
     if not _KANA.match(kana):
         return Kind.NOUN, "〱", Doubt.NO_BRAILLE
-    if not set(match[0]).isdisjoint("″〴〲"):
+    if not set(match[0]).isdisjoint("′〴〲"):
         kana = expand_repeats(kana[0] + "ゞ")[1] + kana[1:]
     return Kind.TAIL, kana, Doubt.SYMBOL
 
