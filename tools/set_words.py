@@ -19,6 +19,7 @@ from typing import NamedTuple
 from tenji_editor.base.paths import shipped
 from tenji_editor.braille import count_morae, to_hiragana
 from tenji_editor.translate.analysis import Analyser
+from tenji_editor.translate.analysis.kanji import readings_of
 from tenji_editor.translate.analysis.sounds import unvoiced
 from tenji_editor.translate.analysis.tokens import Token
 from tenji_editor.translate.dictionaries import DictionaryStack

@@ -48,7 +48,7 @@ def nai_after_particle(gap: Gap) -> bool:
 @rules.when(
     BLANK,
     mark("ほど after の is a noun, and stands alone"),
-    "真偽のほどは → しんぎの ほどわ",
+    "自尊心のほどを → じそんしんの ほどを",
     left=[Kind.PARTICLE],
     right=[Kind.PARTICLE],
 )

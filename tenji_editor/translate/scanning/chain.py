@@ -1,8 +1,9 @@
 """The walk along a paragraph's tokens that calls each scanner."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import compress
 from operator import attrgetter
 
@@ -12,6 +13,7 @@ from tenji_editor.translate.lists import readings
 from tenji_editor.translate.morphemes import EDGE, Kind, Morpheme, Piece, made, of_entry
 from tenji_editor.translate.options import HouseOptions
 from tenji_editor.translate.rules import RULES, Rule
+from tenji_editor.translate.rules.book import DEPENDENT
 from tenji_editor.translate.rules.given import FUSED
 from tenji_editor.translate.scanning.divisions import divide, division_of, scan_naku_naru
 from tenji_editor.translate.scanning.fusions import fused_length, fusing_letters
@@ -21,7 +23,7 @@ from tenji_editor.translate.scanning.numeral_words import is_numeral_word, scan_
 from tenji_editor.translate.scanning.set_words import find_set_words
 from tenji_editor.translate.scanning.site import Site
 from tenji_editor.translate.scanning.symbols import PLAIN, scan_abbreviation, scan_symbol
-from tenji_editor.translate.spelling import spell
+from tenji_editor.translate.spelling import lengthen, spell
 from tenji_editor.translate.words import Doubt
 
 _CACHE_LIMIT = 40_000
@@ -29,6 +31,7 @@ _ENTRY, _FUSES = attrgetter("entry"), attrgetter("fuses")
 _WORD = re.compile(r"[^\W0-9A-Za-z_À-ӿⅠ-ⅿ〇][^0-9A-Za-z]*")
 _BRAILLE_KANA = re.compile("[ぁ-ゔー]+")
 _DRAWN_OUT = re.compile("[ーっッぁぃぅぇぉゃゅょァィゥェォャュョゝゞヽヾ々]+")
+_BEFORE_TA_OR_TE = re.compile("う(?=[たて])")
 _NUMERAL = re.compile("[0-9〇零一二三四五六七八九壱弐十百千万億兆数何幾]")
 
 
@@ -81,6 +84,7 @@ def _is_word(morpheme: Morpheme) -> bool:
         _BRAILLE_KANA.fullmatch(morpheme.kana)
         and _WORD.fullmatch(surface)
         and not _DRAWN_OUT.fullmatch(surface)
+        and surface not in readings("symbol-names")
     )
 
 
@@ -130,6 +134,7 @@ def build_chain(
     chain.spans += tokens[done:]
     chain.morphemes += morphemes[done:]
     _fuse(chain)
+    _lengthen_euphonic_u(chain, text)
     return chain
 
 
@@ -158,9 +163,10 @@ def _scan(chain: Chain, site: Site, token: Token, morpheme: Morpheme) -> int:
 
 def _scan_text(site: Site, start: int) -> list[Piece]:
     char = site.text[start]
-    is_numeral = _NUMERAL.match(char) and char != "〇"
-    if char == "〇":
-        is_numeral = _NUMERAL.match(site.text[start : start + 8].lstrip("〇・"))
+    # 〇 starts a number only before other digits; 〇〇町 hides a name.
+    is_numeral = _NUMERAL.match(
+        site.text[start : start + 8].lstrip("〇・") if char == "〇" else char
+    )
     return (
         scan_latin(site, start)
         or (scan_number(site, start) if is_numeral else [])
@@ -197,6 +203,18 @@ def _fuse(chain: Chain) -> None:
         span = chain.spans[index]
         if doubtful and not span.doubt:
             chain.spans[index] = Piece(span.start, span.end, morphemes[index], Doubt.SPACING)
+
+
+def _lengthen_euphonic_u(chain: Chain, text: str) -> None:
+    """ウ音便 is long, though the dictionary takes it for the verb's ending: 吸うた → すーた."""
+    for match in _BEFORE_TA_OR_TE.finditer(text):
+        index = bisect_left(chain.spans, match.end(), key=attrgetter("start"))
+        if 0 < index < len(chain.spans) and isinstance(token := chain.spans[index - 1], Token):
+            verb, ending = chain.morphemes[index - 1 : index + 1]
+            is_ending = ending.kind in DEPENDENT and ending.surface in ("た", "たり", "たら", "て")
+            if verb.kind is Kind.VERB and is_ending and not token.pinned:
+                kana = verb.kana[:-2] + lengthen(verb.kana[-2:])
+                chain.morphemes[index - 1] = replace(verb, kana=kana)
 
 
 def unwritable(kana: str) -> Doubt | None:

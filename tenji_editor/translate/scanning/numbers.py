@@ -254,6 +254,8 @@ def _native(site: Site, group: Group, found: tuple[str, Counter] | None) -> list
             "[半余程]|ほど|あまり|ばかり|[くぐ]らい|も|[経た]っ|前|後|足らず", text[end : end + 4]
         ):
             kana, doubt = "ひとつき", Doubt.NUMBER
+    elif text[start:end] == "一円" and site.previous.kind in (Kind.NOUN, Kind.SUFFIX):
+        kana, doubt = "いちえん", Doubt.NUMBER  # 関東一円 is a region
     elif text[start:end] == "一杯" and _MEANS_FULL.match(text, end):
         is_cup = site.previous.surface in words("measured-in-cups")
         kana, doubt = None if is_cup else "いっぱい", Doubt.NUMBER
