@@ -33,7 +33,8 @@ def step_through(window: MainWindow, stage: str) -> None:
         first, *others = (clock for clock, _ in taken)
         print(
             f"  {name:<7}first {first:.0f} ms, then median {statistics.median(others):.0f} ms, "
-            f"slowest {max(others):.0f} ms"
+            f"slowest {max(others):.0f} ms; "
+            f"CPU median {statistics.median(cpu for _, cpu in taken):.0f} ms"
         )
 
 

@@ -12,7 +12,7 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.cli.main import INTERRUPTED
 from tenji_editor.devices.embossers import embossers
 from tenji_editor.devices.job import Job, State
-from tenji_editor.devices.plan import Plan
+from tenji_editor.devices.plan import Plan, Sides
 from tenji_editor.devices.profiles import Profile, load_profiles
 from tenji_editor.devices.transports.ports import split_port
 from tenji_editor.devices.transports.serial_port import SERIAL_OPTIONS
@@ -159,10 +159,18 @@ def _forget_earlier_keys() -> None:
 
 def _how_to_resume(job: Job) -> str:
     side = job.next_page() or job.plan.pages[-1]
+    place = f"{side.copy}:{side.page}" if job.plan.copies > 1 else side.page
+    at_the_turn = job.plan.sides is Sides.BY_HAND and job.sent and job.sent[-1].page % 2
+    if at_the_turn and side.page % 2 == 0 and job.state is State.CANCELLED:
+        return tr(
+            "The fronts have been sent. For the backs, turn the paper over and run the same "
+            "command with --resume {place}",
+            place=place,
+        )
     advice = tr(
         "See which page is the last good one on paper, then run the same command with the page "
         "after it, such as --resume {place}",
-        place=f"{side.copy}:{side.page}" if job.plan.copies > 1 else side.page,
+        place=place,
     )
     return f"{job.last_whole_page()} {advice}"
 

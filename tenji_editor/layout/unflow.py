@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from tenji_editor.braille import decode_words
 from tenji_editor.braille.pages import BLANK, Line, LineEnd, Page, Volume
@@ -18,6 +19,7 @@ _QUOTE, _BRACKET = "⠤", "⠶"
 _ADDRESS_OPENING, _ADDRESS_CLOSING = "⠠⠦", "⠠⠴"
 _MOST_HEADING_LINES = 5
 _RIGHT_MARGIN = 10
+_LEAST_WIDTH = 16
 
 
 @dataclass(slots=True)
@@ -105,6 +107,7 @@ def _drop_filling(paragraphs: list[Paragraph]) -> None:
 
 def _groups(volume: Volume) -> list[_Group]:
     capacity = max(1, volume.height - volume.has_page_lines)
+    width = _width_in_use(volume)
     groups: list[_Group] = []
     flows_on, empty = False, 0
     for number, page in enumerate(volume.pages):
@@ -115,14 +118,31 @@ def _groups(volume: Volume) -> list[_Group]:
         for position, line in enumerate(text):
             if position == 0 and (not flows_on or len(text) > capacity):
                 groups.append(_Group(number, Start(number, empty, max(capacity, len(text)))))
-            elif not _goes_on(groups[-1].lines, line, volume.width):
-                runs_on = _runs_on(groups[-1].lines[-1], line, volume.width)
+            elif not _goes_on(groups[-1].lines, line, width):
+                runs_on = _runs_on(groups[-1].lines[-1], line, width)
                 groups.append(_Group(number, runs_on=runs_on))
             groups[-1].lines.append(line)
             groups[-1].last_page = number
         is_full = len(text) == capacity and text[-1].end is not LineEnd.PAGE
         flows_on, empty = is_full and not _is_padded(text), 0
     return groups
+
+
+def _width_in_use(volume: Volume) -> int:
+    """A file that marks no paragraphs states no width either, and may be narrower than it seems."""
+    lines = [line for page in volume.pages for line in page[volume.has_page_lines :]]
+    longest = max((len(line.cells.rstrip(BLANK)) for line in lines), default=0)
+    if not _LEAST_WIDTH <= longest < volume.width:
+        return volume.width
+    wraps = sum(
+        last.end is LineEnd.UNKNOWN
+        and _indent(line) == 0
+        and not last.cells.rstrip(BLANK).endswith(_SENTENCE_ENDS)
+        and _was_full(last, line, longest)
+        for last, line in pairwise(lines)
+    )
+    is_prose = wraps >= max(len(lines) // 3, 2) and any(map(_indent, lines))
+    return longest if is_prose else volume.width
 
 
 def _is_padded(text: Page) -> bool:

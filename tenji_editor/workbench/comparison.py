@@ -8,12 +8,14 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
+from itertools import accumulate
 from typing import NamedTuple
 
 from tenji_editor.base.i18n import mark, tr
 from tenji_editor.base.progress import Progress, no_progress
+from tenji_editor.braille.pages import BLANK
 from tenji_editor.document.history import Position
-from tenji_editor.document.model import Document
+from tenji_editor.document.model import Document, Kind
 from tenji_editor.workbench.correction_sheet import Correction
 from tenji_editor.workbench.places import Place, Places
 from tenji_editor.workbench.shared_runs import shared_runs
@@ -86,12 +88,18 @@ class _Word(NamedTuple):
     cells: str
     blanks: int
     indent: int | None  # only on the word that opens a paragraph
+    opens_line: bool  # in its file, which may then not have kept the blanks before it
 
 
 class _Side:
     def __init__(self, transcription: Document) -> None:
         self.places = Places(transcription)
         self.words = list(self._read(transcription))
+        self.is_kana_text = all(
+            each.by_hand and not each.kept_lines and each.style.kind is Kind.PLAIN
+            for each in transcription.paragraphs
+        )
+        self.has_indents = any(word.indent for word in self.words)
         self.cells = "".join(word.cells for word in self.words)
         self.word_at: dict[int, int] = {}  # where each word starts in `cells`
         offset = 0
@@ -102,15 +110,21 @@ class _Side:
 
     def _read(self, transcription: Document) -> Iterator[_Word]:
         for index, paragraph in enumerate(transcription.paragraphs):
-            offset, opening = 0, True
+            offset, cells, opening = 0, 0, True
+            # Blanks are left out of the count, as a line break may have lost some.
+            lines = (line.cells.replace(BLANK, "") for line in paragraph.kept_lines)
+            line_starts = {0, *accumulate(map(len, lines))}
             for word in paragraph.words or ():
                 offset += word.blanks
                 if word.cells:
                     start = Position(index, offset)
                     indent = self.places.column(start) if opening else None
-                    yield _Word(start, word.kana, word.cells, word.blanks, indent)
+                    yield _Word(
+                        start, word.kana, word.cells, word.blanks, indent, cells in line_starts
+                    )
                     opening = False
                 offset += len(word.kana)
+                cells += len(word.cells) - word.cells.count(BLANK)
 
     def quote(self, first: int, last: int, show_indent: bool = False) -> Quote:
         words = self.words[first:last]
@@ -134,11 +148,7 @@ def compare(first: Document, second: Document, progress: Progress = no_progress)
         if previous and (kind := _classify(a.words[previous[0] : i], b.words[previous[1] : j])):
             differences.append(Difference(kind, a.quote(previous[0], i), b.quote(previous[1], j)))
         previous = i, j
-        if (
-            i < len(a.words)
-            and j < len(b.words)
-            and (kind := _classify_gap(a.words[i], b.words[j]))
-        ):
+        if i < len(a.words) and j < len(b.words) and (kind := _classify_gap(a, i, b, j)):
             layout = kind == DifferenceKind.LAYOUT
             quotes = a.quote(max(i - 1, 0), i + 1, layout), b.quote(max(j - 1, 0), j + 1, layout)
             differences.append(Difference(kind, *quotes))
@@ -161,7 +171,7 @@ def _classify(first: list[_Word], second: list[_Word]) -> DifferenceKind | None:
     if _cells(first) == _cells(second):
         if len(first) == len(second) <= 1:
             return None
-        if any(word.indent is not None for word in first[1:] + second[1:]):
+        if any(word.indent for word in first[1:] + second[1:]):
             return DifferenceKind.LAYOUT
     elif _letters(first) != _letters(second):
         return DifferenceKind.READING
@@ -173,10 +183,16 @@ def _classify(first: list[_Word], second: list[_Word]) -> DifferenceKind | None:
     return DifferenceKind.EXTRA_SPACE if len(second) > 1 else DifferenceKind.MISSING_SPACE
 
 
-def _classify_gap(first: _Word, second: _Word) -> DifferenceKind | None:
-    if first.indent != second.indent:
+def _classify_gap(a: _Side, i: int, b: _Side, j: int) -> DifferenceKind | None:
+    first, second = a.words[i], b.words[j]
+    # A text of kana seldom has indents, so any paragraph may start where one of its lines does.
+    for side, word, other in ((a, first, b), (b, second, a)):
+        if side.is_kana_text and word.opens_line and not (side.has_indents or other.is_kana_text):
+            return None
+    # A paragraph with no indent cannot be told from a line that runs over.
+    if (first.indent or 0) != (second.indent or 0):
         return DifferenceKind.LAYOUT
-    if first.indent is not None or first.blanks == second.blanks:
+    if first.opens_line or second.opens_line or first.blanks == second.blanks:
         return None
     more = second.blanks > first.blanks
     return DifferenceKind.EXTRA_SPACE if more else DifferenceKind.MISSING_SPACE

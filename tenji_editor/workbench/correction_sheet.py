@@ -78,8 +78,9 @@ def _find_header(rows: Iterable[list[str]], name: object) -> dict[str, int]:
 
 def _columns(row: list[str]) -> dict[str, int]:
     keys = {title.lower(): key for key, titles in _TITLES.items() for title in titles}
-    titles = ("".join(_plain(cell).lower().split()) for cell in row)
-    return {keys[title]: index for index, title in enumerate(titles) if title in keys}
+    titles = ["".join(_plain(cell).lower().split()) for cell in row]
+    # Backwards, so that of two columns of a kind the first is taken.
+    return {keys[t]: index for index, t in reversed(list(enumerate(titles))) if t in keys}
 
 
 def _plain(cell: str) -> str:

@@ -13,7 +13,7 @@ from tenji_editor.workbench.places import Place, Places
 
 # Fixes made since the sheet was written move the text, so it is sought this far on either side.
 _NEARBY_PARAGRAPHS = 6
-_BLANK_SIGNS = re.compile("[□■\u3000]")
+_BLANK_SIGNS = re.compile("[□■\u3000\u00a0]")
 
 
 def corrections_of(document: Document, places: Places) -> list[Correction]:

@@ -10,11 +10,12 @@ from tenji_editor.braille import decode_words, to_cells
 from tenji_editor.braille.pages import BLANK
 from tenji_editor.corpus.screening import is_print_text
 from tenji_editor.document.drafting import draft_document
-from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.document.model import Document, Kind, Paragraph, Style
 from tenji_editor.translate.words import Word
 from tenji_editor.workbench.opening import parse_document
 
 _SPACED = re.compile("[ぁ-ー0-9][ \u3000][ぁ-ー0-9]")
+_LONGEST_UNSPACED = 20  # a longer text of kana alone, with no space in it, is print
 
 
 def open_transcription(path: Path) -> Document:
@@ -32,12 +33,16 @@ def _spaced_kana(data: bytes, path: Path) -> str | None:
         text = decode_text(data, path)
     except TenjiError:
         return None
-    is_kana = _SPACED.search(text) and not is_print_text(text) and not text.lstrip().startswith("<")
+    is_spaced = _SPACED.search(text) or len(text.strip()) <= _LONGEST_UNSPACED
+    is_kana = is_spaced and not is_print_text(text) and not text.lstrip().startswith("<")
     return text if is_kana else None
 
 
 def _as_typed(line: str) -> Paragraph:
+    indent = len(line) - len(line.lstrip(" \u3000"))
     words = decode_words(to_cells(line).strip(BLANK))
     return Paragraph(
-        words=tuple(Word(0, 0, kana, cells, n) for n, kana, cells in words), by_hand=True
+        words=tuple(Word(0, 0, kana, cells, n) for n, kana, cells in words),
+        style=Style(Kind.PLAIN, indent=indent),
+        by_hand=True,
     )

@@ -1,8 +1,11 @@
 import json
+import textwrap
 
 import pytest
 
+from tenji_editor.braille import to_cells
 from tenji_editor.workbench.correction_sheet import Correction, read_sheet
+from tenji_editor.workbench.opening import open_document
 
 RIGHT = "あさ はやく えきえ いって、 ともだちに あった。"
 
@@ -33,7 +36,7 @@ def differences(tenji, tmp_path):
         ("はやく", "ばやく", ("reading", "はやく", "ばやく")),
         ("はやく ", "", ("reading", "はやく", "")),
         ("あった。", "あった！", ("symbol", "あった。", "あった！")),
-        ("、 ", "、\n", ("layout", "いって、 ともだちに", "いって、¶□□ともだちに")),
+        ("、 ", "、\n  ", ("layout", "いって、 ともだちに", "いって、¶□□ともだちに")),
     ],
 )
 def test_each_kind(differences, old, new, expected):
@@ -88,3 +91,24 @@ def test_the_sheet_never_replaces_a_transcription(tenji, tmp_path):
     path.write_text(RIGHT, "utf-8")
     assert tenji("compare", path, path, "--sheet", path).status == 2
     assert path.read_text("utf-8") == RIGHT
+
+
+def test_the_line_breaks_of_a_kana_text_do_not_count(differences):
+    assert differences(RIGHT, RIGHT.replace(" ", "\n", 3)) == []
+    assert differences("猫がいる。\n犬も走る。", "ねこが\nいる。\nいぬも はしる。") == []
+    assert differences("猫がいる。\n犬も走る。", "ねこが いる。  いぬも はしる。")[0][0] == "layout"
+
+
+def test_a_phrase_that_lacks_its_only_space_is_not_mended_first(differences):
+    assert differences("ねこが いる", "ねこがいる")[0][0] == "missing space"
+
+
+@pytest.mark.parametrize("width", [20, 24, 30, 40])
+def test_braille_text_of_any_width_that_keeps_no_blanks_at_its_line_ends(tenji, tmp_path, width):
+    cells = to_cells("  " + "「まて！」  おーわ しずかに、 けれども つよく いった。  " * 9)
+    paths = [tmp_path / "a.brl.txt", tmp_path / "b.brl.txt"]
+    for path, columns in zip(paths, (32, width), strict=True):
+        lines = textwrap.wrap(cells.replace("\u2800", " "), columns)
+        path.write_text("\n".join(lines).replace(" ", "\u2800"), "utf-8")
+    assert tenji("compare", *paths, "--json").out == ""
+    assert len(open_document(paths[1]).paragraphs) == 1

@@ -78,6 +78,7 @@ def test_backs_follow_only_when_someone_presses_enter(to_file, book, tmp_path):
     unattended = to_file(book, "--double-sided")
     assert (unattended.status, unattended.pages) == (130, PAGES[0::2])
     assert "--resume 2" in unattended.err
+    assert "turn the paper over and run" in unattended.err
     assert not (tmp_path / "job-backs.prn").exists()
     assert to_file(book, "--double-sided", stdin="\n").status == 0
     assert parse_pages((tmp_path / "job-backs.prn").read_bytes()) == PAGES[1::2]

@@ -195,6 +195,14 @@ def test_the_first_page_offers_the_sample(window):
     assert focused() is window.panes.braille
 
 
+def test_the_first_page_leaves_no_claim_on_a_small_screen(window):
+    least = window.pages.minimumSizeHint()
+    files = window.feature(Files)
+    files.start(None)
+    files.new()
+    assert window.pages.minimumSizeHint() == least
+
+
 def test_a_dropped_file_opens_and_becomes_recent(window, project, qtbot):
     mime = QMimeData()
     mime.setUrls([QUrl.fromLocalFile(project)])

@@ -46,7 +46,7 @@ def test_rows_find_their_words_and_none_is_lost():
         Document(tuple(Paragraph(text) for text in ["猫がいる。"] * 3 + ["犬がいる。"]))
     )
     rows = [
-        Correction("1", 3, "ネコガ□イル", "ネコガ□オル"),
+        Correction("1", 3, "ネコガ□イル", "ネコガ\u00a0オル"),
         Correction("1", 2, "いぬが", "いぬも"),  # the text has moved since
         Correction("9", 2, "とり", "さる"),
     ]
@@ -69,3 +69,8 @@ def test_a_sheet_filled_in_as_a_paper_form_is():
         Correction("13", 3, "お", "か", "", 2),
         Correction("14", 1, "", "", "見出しの位置", 2),
     ]
+
+
+def test_a_second_remark_column_does_not_displace_the_first():
+    text = "Page,Line,Wrong,Right,Remark,メモ\n1,2,あ,い,読み,済\n"
+    assert read_sheet(text.encode(), "sheet")[0].remark == "読み"

@@ -156,6 +156,10 @@
       <translation>印刷済みのページをプロジェクトに記録できませんでした: {cause}</translation>
     </message>
     <message>
+      <source>The fronts have been sent. For the backs, turn the paper over and run the same command with --resume {place}</source>
+      <translation>表面を送り終えました。裏面は、用紙を裏返してから、同じコマンドに --resume {place} を付けて実行してください</translation>
+    </message>
+    <message>
       <source>The phrase is empty</source>
       <translation>語句が空です</translation>
     </message>

@@ -53,7 +53,10 @@ class Welcome(QWidget):
 
     def _leave(self) -> None:
         self._window.pages.setCurrentWidget(self._window.panes)
+        # Even unseen, its height would be the least that the panes can shrink to.
+        self._window.pages.removeWidget(self)
         self._window.statusBar().show()
+        self.deleteLater()
 
     def _heading(self) -> QVBoxLayout:
         icon = QLabel()

@@ -69,6 +69,7 @@ class Reviewer(QObject):
         self._window.panes.focus_braille()
         session.move_caret(start)
         self._shown = index, item
+        self._ask_for_quiet()
         choices = self._choices(index, item)
         is_doubt = finding.kind == FindingKind.DOUBT
         # Most doubted readings are right, so Enter must never change one by habit.
@@ -141,12 +142,13 @@ class Reviewer(QObject):
     def _readings(self, paragraph: Paragraph, item: Item, keep: Callable[[], None]) -> list[Choice]:
         index = word_at(paragraph, item.kana[0])
         word = paragraph.words[index] if paragraph.words and index is not None else None
-        others = readings.choices(paragraph, word, self._session.translator) if word else []
+        translator = self._session.translator
+        others = readings.choices(paragraph, word, translator, _READINGS_SHOWN) if word else []
         return [
             Choice(tr("{text}  (keep)", text=word.kana if word else ""), keep),
             *(
                 Choice(spacing, partial(choose_reading, self._window, candidate))
-                for candidate, spacing in others[:_READINGS_SHOWN]
+                for candidate, spacing in others
             ),
             Choice(tr("Type another reading…"), self._type_reading),
         ]
@@ -207,8 +209,7 @@ class Reviewer(QObject):
 
     def _go(self, start: int, follows: Callable[[Item], bool], forward: bool = True) -> None:
         """To the first finding from paragraph `start` on, round the end of the book if need be."""
-        self._session.give_way()
-        self._scanner.give_way()
+        self._ask_for_quiet()
         was_complete = self._scanner.complete
         search = partial(self._search, self._round_trip(start, forward), follows, forward)
         found = wait_for(self._window, tr("Checking the book…"), partial(search, self._panel.kinds))
@@ -240,6 +241,10 @@ class Reviewer(QObject):
                 if item.finding.kind in kinds and (visit or follows(item)):
                     return [(index, item)]
         return []
+
+    def _ask_for_quiet(self) -> None:
+        self._session.give_way()
+        self._scanner.give_way()
 
     def _round_trip(self, start: int, forward: bool) -> Iterator[int]:
         count = len(self._session.document.paragraphs)
