@@ -11,7 +11,7 @@ from tenji_editor.document.drafting import draft
 from tenji_editor.document.model import Paragraph
 from tenji_editor.translate.translator import Translator
 
-_PAUSE_SECONDS = 0.06
+_PAUSE_SECONDS = 0.15
 # While any thread is at work, the window waits this long each time it needs the interpreter.
 _SWITCH_SECONDS = 0.0005
 

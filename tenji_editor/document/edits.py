@@ -1,6 +1,7 @@
 """Edits of one paragraph. Each gives a new paragraph with the same identity."""
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from tenji_editor.document.alignment import kana_span
@@ -27,6 +28,8 @@ from tenji_editor.document.pinning import (
 from tenji_editor.document.retyping import retyped
 from tenji_editor.translate.pins import ReadingPin
 from tenji_editor.translate.translator import Translator
+
+_derived_once = lru_cache(maxsize=1)(derived)  # each reading that is previewed starts from the same
 
 
 def drafted(paragraph: Paragraph, translator: Translator) -> Paragraph:
@@ -98,7 +101,7 @@ def repinned(
     pieces = merged(
         stored,
         derived(paragraph, translator, near, pins=pins),
-        lambda: derived(paragraph, translator, near),
+        lambda: _derived_once(paragraph, translator, near),
         edited,
     )
     return rebuilt(paragraph, pieces, translator, pins=pins)

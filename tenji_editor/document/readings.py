@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from tenji_editor.base.progress import Progress, no_progress
@@ -12,7 +13,7 @@ from tenji_editor.document.alignment import (
 )
 from tenji_editor.document.edits import drafted, repinned, set_reading
 from tenji_editor.document.entered import has_kanji
-from tenji_editor.document.merging import derived
+from tenji_editor.document.merging import derived, sentences_around
 from tenji_editor.document.model import Document, Paragraph
 from tenji_editor.document.offsets import common_ends
 from tenji_editor.document.pieces import pieces_of
@@ -74,14 +75,19 @@ def stem_of(paragraph: Paragraph, word: Word) -> tuple[int, int]:
     return whole_span(paragraph.pins, pieces, chosen[0].start, chosen[-1].end)
 
 
-def choices(paragraph: Paragraph, word: Word, translator: Translator) -> list[Choice]:
+def choices(
+    paragraph: Paragraph, word: Word, translator: Translator, most: int = _MOST_CHOICES
+) -> list[Choice]:
     """The other readings, best first, each with the spacing that it would give."""
     found: dict[str, Choice] = {}
+    excerpt = _excerpt(paragraph, word.start, word.end)
     for candidate in translator.candidates(paragraph.source, paragraph.pins, word):
-        result = set_reading(paragraph, *candidate, translator)
-        if result.kana != paragraph.kana and len(found) < _MOST_CHOICES:
-            spacing = _changed_words(paragraph, result, candidate.start, candidate.end)[1]
+        result = set_reading(excerpt, *candidate, translator)
+        if result.kana != excerpt.kana:
+            spacing = _changed_words(excerpt, result, candidate.start, candidate.end)[1]
             found.setdefault(result.kana, Choice(candidate, spacing))
+        if len(found) == most:
+            break
     return list(found.values())
 
 
@@ -106,11 +112,10 @@ def places_of(
             if pin in paragraph.pins:
                 continue
             paragraph = drafted(paragraph, translator)
-            now, then = _changed_words(
-                paragraph, _fixed(paragraph, pin, translator), pin.start, pin.end
-            )
             span = (pin.start, pin.end)
-            in_longer = whole_span((), pieces_of(paragraph.words), *span) != span
+            excerpt = _excerpt(paragraph, *span)
+            now, then = _changed_words(excerpt, _fixed(excerpt, pin, translator), *span)
+            in_longer = whole_span((), pieces_of(excerpt.words), *span) != span
             has_own = any(p.start < pin.end and start < p.end for p in text_pins(paragraph.pins))
             if now != then or not (in_longer or has_own):
                 places.append(Place(index, start, now, then, in_longer or has_own))
@@ -135,6 +140,13 @@ def with_fix(
         for start in starts[index]:
             changed[index] = _fixed(changed[index], fix.pin_at(start), translator)
     return changed
+
+
+def _excerpt(paragraph: Paragraph, start: int, end: int) -> Paragraph:
+    """For a quick preview: the whole source, but only the words that a fix there could change."""
+    first, last = sentences_around(paragraph, start, end)
+    words = tuple(word for word in paragraph.words or () if first < word.end and word.start < last)
+    return replace(paragraph, words=words, notes=())
 
 
 def _fixed(paragraph: Paragraph, pin: ReadingPin, translator: Translator) -> Paragraph:
