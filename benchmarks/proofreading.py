@@ -42,6 +42,7 @@ def planted_errors(proofreader: Proofreader, texts: list[list[str]], only: str, 
     print(f"{'':26}{'':8}{'in its text':>18}{'paragraph alone':>20}")
     print(f"{'kind':26}{'planted':>8}{'mended':>9}{'wrongly':>9}{'mended':>11}{'wrongly':>9}")
     overall: Counter[tuple[bool, str]] = Counter()
+    in_scope = overall.copy()
     for kind in (kind for kind in planter.kinds if only in kind):
         random = Random(kind)
         tally: Counter[tuple[bool, str]] = Counter()
@@ -65,7 +66,9 @@ def planted_errors(proofreader: Proofreader, texts: list[list[str]], only: str, 
                     print(f"  {result} {around} {error.wrong}>{error.right} {suggested}")
         _print_row(kind, tally)
         overall += tally
+        in_scope += tally if "lone" not in kind else Counter()
     _print_row("all", overall)
+    _print_row("all but lone homophones", in_scope)
 
 
 def _print_row(kind: str, tally: Counter[tuple[bool, str]]) -> None:
@@ -125,6 +128,7 @@ def main() -> None:
     if "alarms" in arguments.parts:
         rows = [row.split("\t") for row in (DATA / "readings.tsv").read_text("utf-8").splitlines()]
         news = [row[1] for row in rows if row[0].startswith("gsd")]
+        leads = [row[1] for row in rows if row[0].startswith("wikipedia")]
         samples = {
             "encyclopaedia articles": articles,
             "their paragraphs alone": [[paragraph] for text in articles for paragraph in text],
@@ -132,6 +136,7 @@ def main() -> None:
         }
         if not arguments.tuning:
             samples["news and blog sentences, as one text"] = [news]
+            samples["opening sentences of articles, as one text"] = [leads]
         for name, texts in samples.items():
             false_alarms(proofreader, name, texts, arguments.show)
 

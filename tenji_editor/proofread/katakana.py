@@ -15,16 +15,19 @@ from tenji_editor.translate.analysis.sounds import all_katakana
 # Lengths, in kana
 _MAX_RUN = 30
 _MIN_PART = 3  # shorter pieces of an unknown word are words only by chance, unless they are common
-_MIN_COMPOUND = 6
+_SHORT = 4
+_LONG = 6
 
 # Uses in the modern reference texts
 _MIN_COUNT = 3
 _COMMON = 50
 _ESTABLISHED = 150  # such a spelling is never questioned
+_AGREEMENT = 15  # uses of one spelling for each of the other
 _UNSURE = 8  # added to both spellings of a word, so that small counts say little
 
 # What makes a slip less believable
 _SHORT_WORD = {2: 5.0, 3: 2.0, 4: 0.5}  # most short spellings are some name or other
+_SHORT_VARIANT = 3.0  # unless it leads to a word in common use
 _TO_A_NAME = 1.0
 _TO_A_RARE_WORD = 2.0
 _FROM_A_DICTIONARY_WORD = 3.0
@@ -37,6 +40,7 @@ _LISTED_COMPOUND = -5.0  # the dictionary has テールランプ, and not テイ
 _CLEAR_PREFERENCE = 0.7
 _HEADWORD = 0.65
 _GOOD_USAGE = 0.5
+_NAMES_VARY = 0.3
 _OTHER_SOUND = 0.3
 _BENEFIT = 1.5  # so that a preferred spelling still wins where the other occurs twice
 
@@ -79,6 +83,8 @@ class Katakana:
                 if cost is None:
                     yield Edge(first, stop, words)
                     continue
+                if self._are_both_good_usage(found, words):
+                    continue
                 # A book may well keep to one variant, but it does not repeat a slip.
                 is_variant = cost < loanwords.SLIP
                 limit = _MAX_FAMILIARITY if is_variant else inf
@@ -87,6 +93,18 @@ class Katakana:
                 if is_variant:  # an uncounted word fits anywhere, which says nothing for it
                     cost += min(self._context_effect(passage, first, stop, words), 0)
                 yield Edge(first, stop, words, cost, Category.KATAKANA)
+
+    def _are_both_good_usage(self, found: Sequence[Word], words: Sequence[Word]) -> bool:
+        return len(found) == len(words) and all(
+            own == other or self._is_house_style(own.surface, other.surface)
+            for own, other in zip(found, words, strict=True)
+        )
+
+    def _is_house_style(self, own: str, other: str) -> bool:
+        """A final ー may be written or not, unless today's texts clearly agree on it."""
+        if not _differ_at_end(own, other) or not self._splitter.dictionary_entry(own)[0]:
+            return False
+        return self._modern_count(other) < _AGREEMENT * (self._modern_count(own) + 1)
 
     def _context_effect(
         self, passage: Passage, first: int, stop: int, words: tuple[Word, ...]
@@ -115,7 +133,7 @@ class Katakana:
             analyses.append(((*head, self._splitter.word(part), *tail), None))
             if part == run or not self._model.lists_katakana(run):
                 analyses += [((*head, word, *tail), cost) for word, cost in self._corrections(part)]
-        if len(run) >= _MIN_COMPOUND and not self._model.lists_katakana(run):
+        if len(run) >= _LONG and not self._model.lists_katakana(run):
             analyses += [
                 (words, cost + _LISTED_COMPOUND)
                 for other, cost in loanwords.respellings(run)
@@ -170,13 +188,14 @@ class Katakana:
         """Of two spellings of one word, today's texts decide; where they cannot, the dictionary."""
         own, other = self._modern_count(spelling), self._modern_count(word.surface)
         preference = log((other + _UNSURE) / (own + _UNSURE))
-        # Where dictionaries differ, or only in a final ー, both spellings are good usage.
-        if self._model.lists_katakana(spelling) or _differ_at_end(spelling, word.surface):
+        # Where dictionaries differ, both spellings are good usage.
+        if self._model.lists_katakana(spelling):
             preference -= _GOOD_USAGE * log1p(own)
         elif change >= loanwords.SLIP:  # perhaps from another language: カルボン and カーボン
             preference -= _OTHER_SOUND + log1p(own)
-        elif is_standard and own == 0:
+        elif is_standard and own == 0 and not self._is_name(word):
             preference += _HEADWORD
+        preference -= _NAMES_VARY * self._is_name(word) * log1p(own + 1)
         is_plural = spelling[-1] in "ズスツ" and spelling[-1] != word.surface[-1]
         if preference <= _CLEAR_PREFERENCE or is_plural or spelling in self._model.loanwords:
             return inf
@@ -191,11 +210,16 @@ class Katakana:
             return inf
         if change >= loanwords.SLIP:
             change += _SHORT_WORD.get(min(len(spelling), len(word.surface)), 0.0)
-            is_name = self._model.parts[word.number] == Part.NAME
-            change += _TO_A_NAME * (is_name and word.surface not in self._model.loanwords)
+            change += _TO_A_NAME * self._is_name(word)
+        elif min(len(spelling), len(word.surface)) <= _SHORT:
+            change += _SHORT_VARIANT * (self._modern_count(word.surface) < _COMMON / 2)
         if self._modern_count(word.surface) < _MIN_COUNT:
             change += _TO_A_RARE_WORD * (2 if change >= loanwords.SLIP else 1)
         return change + log1p(self._model.count(spelling)) / 2
+
+    def _is_name(self, word: Word) -> bool:
+        is_common_noun = word.surface in self._model.loanwords
+        return self._model.parts[word.number] == Part.NAME and not is_common_noun
 
     def _rarity(self, word: Word) -> float:
         return self._model.word_cost(word.number) + word.spelling_cost
@@ -209,15 +233,12 @@ class Katakana:
             usual = lemma if number is None else self._model.surfaces[self._model.lemma(number)]
             costs = dict.fromkeys(filter(all_katakana, (lemma, usual)), loanwords.SLIP)
         elif not lemma:
-            costs = dict.fromkeys(known & loanwords.retypings(spelling), loanwords.TYPO)
+            if len(spelling) >= _LONG:
+                costs = dict.fromkeys(known & loanwords.retypings(spelling), loanwords.TYPO)
             costs |= dict.fromkeys(known & loanwords.completions(spelling), loanwords.OMISSION)
         for other, cost in loanwords.respellings(spelling):
             changes = [(other, cost)]
-            if (
-                cost == loanwords.VARIATION
-                and other not in known
-                and len(spelling) >= _MIN_COMPOUND
-            ):
+            if cost == loanwords.VARIATION and other not in known and len(spelling) >= _LONG:
                 changes = [(last, cost + more) for last, more in loanwords.respellings(other)]
             for last, total in changes:
                 if last in known and total < min(costs.get(last, inf), _MAX_CHANGE):

@@ -20,7 +20,7 @@ from tenji_editor.proofread.passage import Passage, Splitter
 from tools.proofread.planting import Error, Planter, plant
 from tools.proofread.texts import Share, held_out
 
-_FALSE_ALARMS = 2.0  # per 10,000 characters; the other generators have the rest of the allowance
+_FALSE_ALARMS = 1.4  # per 10,000 characters; the other generators have the rest of the allowance
 _ROUNDS = {
     "homophone in a compound": 6,
     "homophone, compound verb": 4,
