@@ -84,6 +84,9 @@ def _show_progress(
     dialog.show()
     loop.exec()
     timer.stop()
+    had_the_keys = dialog.isActiveWindow()
     dialog.hide()
+    if had_the_keys:  # not every window system hands them back
+        parent.activateWindow()
     dialog.deleteLater()
     thread.join()

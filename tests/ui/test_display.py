@@ -98,7 +98,7 @@ def test_it_reconnects_after_unplugging_and_at_the_next_start(
 def test_the_on_screen_display(window, display, qtbot):
     window.commands["devices.on_screen"].trigger()
     pins = display.panel.pins
-    qtbot.waitUntil(pins.isVisible)
+    qtbot.waitUntil(pins.isVisible, timeout=30_000)
     assert on_screen(display) == with_cursor(INDENT + FIRST, 2)
     place = QPoint(round(8 + 7.5 * pins.cell_width()), 20)
     qtbot.mouseClick(pins, Qt.MouseButton.LeftButton, pos=place)

@@ -232,6 +232,7 @@ def test_finished_pages_then_the_changed_ones_after_saving(room, job_file, qtbot
     assert dialog.pages.topLevelItem(1).checkState(FINISHED) == Qt.CheckState.Checked
     qtbot.keyClick(dialog.pages, Qt.Key.Key_Down)
     qtbot.keyClick(dialog.pages, Qt.Key.Key_Space)
+    dialog.selection.setFocus()  # Enter in the list of pages starts nothing
     room.enter(dialog)
     room.wait_for_the_end()
     assert job_file() == room.pages()[1:3]

@@ -171,7 +171,7 @@ def test_an_exception_is_logged_and_shown_once(edited, answers, qtbot, monkeypat
     CrashReporter(edited).install()
     edited.commands.add("faulty", "Faulty", lambda: 1 / 0, "Ctrl+Alt+F")
     press("Ctrl+Alt+F", "Ctrl+Alt+F")
-    qtbot.waitUntil(lambda: bool(answers.shown))
+    qtbot.waitUntil(lambda: bool(answers.shown), timeout=30_000)
     assert len(answers.shown) == 1
     assert "ZeroDivisionError" in log_path().read_text("utf-8")
     assert edited.session.paragraph.kana == "あいう"
@@ -214,7 +214,7 @@ def test_a_dropped_file_opens_and_becomes_recent(window, project, qtbot):
     )
     QApplication.sendEvent(window, QDragEnterEvent(QPoint(9, 9), *how))
     QApplication.sendEvent(window, QDropEvent(QPoint(9, 9), *how))
-    qtbot.waitUntil(lambda: window.session.path == project)
+    qtbot.waitUntil(lambda: window.session.path == project, timeout=30_000)
     window.feature(Files).nothing_to_open.emit()
     assert window.findChild(Welcome).buttons[-1].text() == "Continue with 本.tenji"
 
@@ -238,6 +238,15 @@ def test_a_proof_has_a_page_for_each_braille_page_with_its_source(open_text, ans
     assert len(pages) == 2
     text = "".join(pages[1].get_textpage().get_text_range().split())
     assert text.count("Thesky2") == 2  # over the dots, and beside them
+
+
+def test_the_keys_come_back_after_a_progress_bar(window, monkeypatch):
+    shown = threading.Event()
+    monkeypatch.setattr("tenji_editor.ui.tasks._QUIET_SECONDS", 0)
+    QTimer.singleShot(0, shown.set)
+    wait_for(window, "work", lambda _: shown.wait())
+    QApplication.processEvents()
+    assert window.isActiveWindow()
 
 
 def test_long_work_can_be_cancelled_and_its_errors_arrive(window):

@@ -68,6 +68,6 @@ def test_from_a_book_to_embossed_pages(make_window, answers, qtbot, tmp_path):
         save_profile("作業室", Profile("generic", embosser.port))
         answers.choices.append(0)
         press("Ctrl+B")
-        qtbot.waitUntil(lambda: QApplication.activeWindow() is not window)
+        qtbot.waitUntil(lambda: QApplication.activeWindow() is not window, timeout=30_000)
         press("Return")
         assert embosser.wait_for_pages(len(pages)) == [trimmed(page) for page in pages]

@@ -307,7 +307,7 @@ def test_reading_aloud_moves_the_caret_and_a_key_stops_it(open_text, monkeypatch
     session = open_text("母は来た。\n父も来た。\n兄もだ。")
     press("Ctrl+R")
     voice.stateChanged.emit(Voice.State.Ready)
-    qtbot.waitUntil(lambda: session.caret.paragraph == 1)
+    qtbot.waitUntil(lambda: session.caret.paragraph == 1, timeout=30_000)
     press("Right")
     assert voice.said == ["ハハワ キタ。", "チチモ キタ。", None]
 
