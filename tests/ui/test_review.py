@@ -131,14 +131,14 @@ def test_a_suspicious_space_shows_its_counts_and_enter_mends_it(typed, card, mon
     press("F8")
     assert "40" in card.evidence.text()
     assert card.evidence.text() in spoken[0]
-    press("Return", "F9")
+    press("F9", "Return")
     assert kana(typed) == ["すぐに とって かえす ことに した。", "あの らんどまーくが みえる。"]
 
 
 def test_accept_all_leaves_what_is_warned_and_is_one_step(window, typed, card):
     before = kana(typed)
     press("F8", "F12", "Esc", "Ctrl+Z", "Ctrl+Home", "F8")
-    assert card.warning.isVisible()  # it was rejected once
+    assert "rejected" in card.warning.text()
     assert card.list.currentRow() == 0
     window.commands["review.accept_all"].trigger()
     assert kana(typed) == [before[0], "あの らんどまーくが みえる。"]
