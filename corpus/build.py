@@ -6,6 +6,7 @@ Drafting takes most of the time, so the drafts are kept, and used again until th
 """
 
 import argparse
+import os
 import random
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -98,6 +99,8 @@ def main() -> None:
     arguments = parser.parse_args()
     for folder in (arguments.drafts, arguments.output.parent):
         folder.mkdir(parents=True, exist_ok=True)
+    # The translator asks the corpus about long ruby, and must not find the builder's own shelves.
+    os.environ["TENJI_HOME"] = str(arguments.drafts / "empty-home")
     characters, cache = int(arguments.characters), arguments.drafts
     words = drafts.drafts_of(lambda: [sources.dictionary_words()], cache / "dictionary.txt")
     prose = drafts.drafts_of(lambda: sources.prose(characters), cache / f"prose-{characters}.txt")

@@ -2,8 +2,9 @@
 
 import re
 
-_SENTENCE = re.compile(r"^行番号[:：]", re.MULTILINE)
-_READING = re.compile(r"^(.*)\[入力[ \u3000]?読み\][\t \u3000]*$", re.MULTILINE)
+# A spreadsheet that saves the file again may add quotes and columns.
+_SENTENCE = re.compile(r'^"?行番号[:：]', re.MULTILINE)
+_READING = re.compile(r'^(.*)\[入力[ \u3000]?読み\]"?(?:[\t ].*)?$', re.MULTILINE)
 
 
 def is_ndl_corpus(text: str) -> bool:

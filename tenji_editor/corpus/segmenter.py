@@ -1,7 +1,6 @@
 """Spacing from a reading alone."""
 
 import itertools
-import math
 import re
 from collections.abc import Callable, Sequence
 
@@ -19,10 +18,9 @@ Divider = Callable[[Codes], NDArray[np.bool_]]  # which letters end a word
 
 _NEVER_FIRST = np.array([ALPHABET.index(letter) for letter in "ーぁぃぅぇぉゃゅょゎん"])
 _BEFORE_QUOTATION = re.compile(r"(?<=[^\W_])(?=[「『])")
-# A shorter piece is found in too many other words to be trusted.
-_SHORTEST_TRUSTED_PIECE = 4
-_BONUS_A_LETTER = 1.0
-_SHORTEST_DECISIVE_PIECE = 5
+# A short piece is found in too many other words to be trusted.
+_LONGEST_SHORT_PIECE = 4
+_BONUS_A_LETTER = 0.5
 _DECISIVE_BONUS_A_LETTER = 10.0
 
 
@@ -48,10 +46,10 @@ def divide_by_model(
     steps: dict[int, list[tuple[bytes, float]]] = {}
     for piece in attested_pieces(codes.tobytes(), human):
         size, last = len(piece.spelled), piece.end - 1
-        if size >= _SHORTEST_TRUSTED_PIECE:
-            bonus = _BONUS_A_LETTER * (size - _SHORTEST_TRUSTED_PIECE) + math.log1p(piece.hits)
+        if size > _LONGEST_SHORT_PIECE:
+            bonus = _BONUS_A_LETTER * (size - _LONGEST_SHORT_PIECE)
             # Where the model agrees on its two ends, only the spacing inside is in question.
-            if size >= _SHORTEST_DECISIVE_PIECE and ends_word[piece.start - 1] and ends_word[last]:
+            if ends_word[piece.start - 1] and ends_word[last]:
                 bonus += _DECISIVE_BONUS_A_LETTER * (size - 1)
             score = lattice.score(piece.start, piece.spelled) + bias.item(last) + bonus
             steps.setdefault(last, []).append((piece.spelled, score))
@@ -71,7 +69,7 @@ def divide_by_pieces(
     guessed = markov.corrected(codes)
     start, unseen = 0, False
     for piece in pieces:
-        if len(piece.spelled) >= _SHORTEST_TRUSTED_PIECE or piece.spelled[0] < NUMBER * 2:
+        if len(piece.spelled) > _LONGEST_SHORT_PIECE or piece.spelled[0] < NUMBER * 2:
             if unseen:
                 ends_word[start : piece.start - 1] = guessed[start : piece.start - 1]
             start, unseen = piece.end, False

@@ -14,6 +14,8 @@ from tenji_editor.corpus.variants import changes_voicing
 
 # Beyond these log odds against it, a spacing is no sentence, even if its pieces are words.
 IMPLAUSIBLE = 6.5
+# The log odds that the model needs to be believed without a single hit.
+CONVINCING = 5.0
 # These stand apart after a name and join any other noun: もりた さん, はなやさん.
 _TITLE = re.compile(
     " (?:さん|さま|くん|どの)(?:たち|がた)?(?:|[がをにのわともえやで]|[にとで]わ|から)$"
@@ -54,13 +56,20 @@ class Doubter:
             return tr("The reading would change as well (連濁).")
         if _moves_a_title(core):
             return tr("A title stands apart after a name, and joins any other noun.")
-        if _are_same_words(present, proposed):
-            return None
+        if not _are_same_words(present, proposed) and (
+            reason := self._other_words(change, source, proposed)
+        ):
+            return reason
+        if not change.suggested_count and (self.passage.log_odds(change) or 0) < CONVINCING:
+            return tr("The corpus has no example of the suggestion; it is a guess.")
+        return None
+
+    def _other_words(self, change: Change, source: str, proposed: str) -> str | None:
         if source and _content(proposed) and not set(_content(proposed)) <= set(source):
             return tr("The suggestion would be other words than the source has.")
         if self._was_right_elsewhere(change):
             return tr("The same change would be wrong in braille that is known to be right.")
-        if self._reads_as_it_is(core):
+        if self._reads_as_it_is(change.core()):
             return tr("The same kana can be other words.")
         return None
 

@@ -19,6 +19,7 @@ VERSION = 1
 # Counts are two bytes each. The few that need more are in a list of their own.
 LARGE_COUNT = 0xFFFF
 
+_RAREST_TAIL = 6  # a rarer one is a word in hiragana, not a run of particles
 _ARRAYS = (
     *("kana", "phrases", "starts", "counts", "large_rows", "large_counts"),
     *("gap_weights", "gap_scale", "lexicon", "word_weights"),
@@ -81,11 +82,13 @@ class Starter:
         known = lexicon.look_up(self.model.lexicon, letters, len(letters))
         best: tuple[int, str] | None = None
         for cut in range(len(word), 0, -1):
+            ending = lexicon.TOP_LEVEL if cut == len(word) else known.tail[len(word) - cut - 1, -1]
+            if ending < _RAREST_TAIL:
+                continue
             stem = self._print(letters[:cut].tobytes(), is_tail=False)
             tail = self._print(letters[cut:].tobytes(), is_tail=True) if cut < len(word) else ""
             if stem is not None and tail is not None:
-                level = int(known.stem[cut - 1, cut - 1])
-                level += int(known.tail[len(word) - cut - 1, -1]) if tail else lexicon.TOP_LEVEL
+                level = int(known.stem[cut - 1, cut - 1]) + int(ending)
                 if best is None or level > best[0]:
                     best = (level, stem + tail)
         return best[1] if best else None

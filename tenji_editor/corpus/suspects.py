@@ -21,9 +21,10 @@ Gaps = NDArray[np.bool_]
 # Log odds that the model needs beyond the user's ratio. It learnt from drafts, and is surer of
 # their habits than people's braille bears out.
 CAUTION_TO_ADD = 1.0
-CAUTION_TO_REMOVE = 1.5
+CAUTION_TO_REMOVE = 0.5
 # And beyond that, to differ from an analyser that could see the kanji.
 CAUTION_WITH_SOURCE = 4.0
+_CAUTION_WITH_FEW_HITS = 1.0
 _SHORTEST_WORD_AT_LONG_VOWEL = 3
 _SHORTEST_REPEATED_WORD = 3
 
@@ -86,7 +87,7 @@ def _wins(change: Change, passage: Passage, ratio: float) -> bool:
     if change.suggested_count >= ratio * max(change.found_count, 1):
         return True
     # A few hits against none are enough where the model makes up the rest.
-    needed = math.log(ratio / change.suggested_count)
+    needed = math.log(ratio / change.suggested_count) + _CAUTION_WITH_FEW_HITS
     return not change.found_count and log_odds is not None and log_odds >= needed
 
 

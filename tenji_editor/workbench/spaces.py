@@ -2,13 +2,13 @@
 
 import math
 import re
-import threading
 from collections.abc import Container, Iterator
 from pathlib import Path
 
 from tenji_editor.base import settings, versioned
 from tenji_editor.base.files import read_bytes, write_atomically
 from tenji_editor.base.findings import Finding
+from tenji_editor.base.locking import locked
 from tenji_editor.base.paths import home
 from tenji_editor.corpus import Corpus
 from tenji_editor.corpus.checker import rejection_key
@@ -23,8 +23,6 @@ _SECTION = "corpus"
 _REJECTIONS_FORMAT = "tenji-rejected-spaces"
 _REJECTIONS_VERSION = 1
 _KANJI = re.compile("[々〆\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
-
-_rejecting = threading.Lock()
 
 
 def check_paragraph(
@@ -87,7 +85,7 @@ def load_rejections() -> frozenset[tuple[str, str]]:
 def set_rejected(finding: Finding, rejected: bool = True) -> frozenset[tuple[str, str]]:
     """Remembers a rejection, or forgets it, and returns all of them."""
     key = {rejection_key(finding.found, finding.suggested or "")}
-    with _rejecting:
+    with locked(_rejections_path()):
         old = load_rejections()
         new = old | key if rejected else old - key
         if new != old:

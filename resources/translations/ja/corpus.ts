@@ -9,7 +9,7 @@
     </message>
     <message>
       <source>Cannot read {path}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>{path} を読めません：{cause}</translation>
     </message>
     <message>
       <source>Cannot write {path}: {cause}</source>
@@ -26,6 +26,10 @@
     <message>
       <source>One blank follows 、 and two follow 。</source>
       <translation>読点のあとは1マス、句点のあとは2マスあけます。</translation>
+    </message>
+    <message>
+      <source>The corpus has no example of the suggestion; it is a guess.</source>
+      <translation>コーパスに用例がなく、推定だけによる修正案です。</translation>
     </message>
     <message>
       <source>The corpus is being changed already. Try again after that.</source>
