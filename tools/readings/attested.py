@@ -1,5 +1,6 @@
 """Words in kanji that people have read in one way: in ruby, and in the annotated Wikipedia."""
 
+import re
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from tools.readings.sources import annotated_wikipedia, aozora_works, is_gold, s
 
 _LEAST_WORKS = 4
 _LEAST_SHARE = 0.75
+# Kana that cannot start a particle: the ruby of 申上げる is not the reading of a noun.
+_OKURIGANA = re.compile("(?![はがをにのともでへやだ]|から|まで|など|さん|より)[ぁ-ん]").match
 _LENGTHS = range(2, 7)
 
 
@@ -21,7 +24,12 @@ def attested_words() -> dict[str, Attested]:
     uses: Counter[str] = Counter()
     for work in aozora_works():
         sentences = (split_ruby(marked) for marked in work if "《" in marked)
-        found = [(s.text[start:end], kana) for s in sentences for start, end, kana in s.readings]
+        found = [
+            (sentence.text[start:end], kana)
+            for sentence in sentences
+            for start, end, kana in sentence.readings
+            if not _OKURIGANA(sentence.text, end) and "ー" not in kana
+        ]
         uses.update(word for word, _ in found)
         for word, kana in set(found):
             works[word][kana] += 1

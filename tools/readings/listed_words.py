@@ -68,7 +68,9 @@ def _shapes(parts: PartMaker, entry: DictionaryEntry) -> Iterator[list[Morpheme]
             yield from (
                 [Morpheme(surface, kana, kind)] for kind in sorted(set(map(kind_of, models)))
             )
-        elif part_of_speech == PartOfSpeech.NOUN and (len(surface) > 2 or " " in reading):
+        elif part_of_speech == PartOfSpeech.NOUN and (
+            " " in reading or (len(surface) > 2 and not all_kana(surface))
+        ):
             yield _compound(parts.divide(surface, reading), reading)
         else:
             yield [Morpheme(surface, kana, kind_of(grammar.model(part_of_speech)))]

@@ -16,8 +16,9 @@ from typing import NamedTuple
 import fugashi
 import sudachipy
 
+from tenji_editor.translate.analysis.context_rules import parse_rule, rule_lines
 from tenji_editor.translate.analysis.lattice import SENTENCE_EDGE
-from tenji_editor.translate.analysis.lexicon import PARTS_MARK, SUPPLEMENT, UNIDIC
+from tenji_editor.translate.analysis.lexicon import PARTS_MARK, SUPPLEMENT, UNIDIC, Lexicon
 from tenji_editor.translate.analysis.readings import Reader
 from tenji_editor.translate.analysis.sounds import (
     HIRAGANA,
@@ -37,6 +38,7 @@ from tools.readings.sources import aozora_works, is_gold, split_ruby, wikipedia_
 
 _JAPANESE = re.compile(f"[{KANJI}ぁ-ゖァ-ヺー]{{2,14}}").fullmatch
 _NUMERAL = re.compile("[〇一二三四五六七八九十百千万億]").match
+_COUNTERS = "人本枚個回度年月日時分円里町丁間寸尺石貫条番軒匹頭台歳代"
 _MARGIN, _SMALL_MARGIN, _NAME_MARGIN, _LISTED_MARGIN = 2500, 1200, 300, 4000
 _LOWEST_NAME_COST = 7000
 _HIGHEST_COST = 30000
@@ -92,7 +94,15 @@ def write_supplement(supplier: "Supplier", gathered: list[Word]) -> None:
         word for morphemes in listed_words(supplier.parts) if (word := supplier.listed(morphemes))
     ]
     taken = {word.surface for word in listed} | unwanted_words()
-    compile_words(listed + [word for word in gathered if word.surface not in taken], SUPPLEMENT)
+    compile_words(
+        listed
+        + [
+            word
+            for word in gathered
+            if word.surface not in taken and not _is_fragment(word, supplier.parts.lexicon)
+        ],
+        SUPPLEMENT,
+    )
     print(f"{len(listed)} listed words and {len(gathered)} gathered")
 
 
@@ -102,6 +112,14 @@ def compile_words(words: Iterable[Word], path: Path) -> None:
         source.write_text("".join(",".join(map(str, word[:5])) + "\n" for word in words), "utf-8")
         options = ["-d", UNIDIC, "-u", path, "-f", "utf8", "-t", "utf8", source]
         fugashi.build_dictionary(shlex.join(["mecab-dict-index", *map(str, options)]))
+
+
+def _is_fragment(word: Word, lexicon: Lexicon) -> bool:
+    """Ruby that runs on into kana (御父《おとっ》さん), or a name that is also an amount (五本)."""
+    is_amount = len(word.surface) == 2 and _NUMERAL(word.surface) and word.surface[1] in _COUNTERS
+    return bool(
+        is_amount or (all_kanji(word.surface) and lexicon.lexeme(*word[:5]).kana.endswith("っ"))
+    )
 
 
 def _holds_up(word: Word, right: int, wrong: int) -> bool:
@@ -121,7 +139,9 @@ class Supplier:
 
     def listed(self, morphemes: list[Morpheme]) -> Word | None:
         surface = "".join(morpheme.surface for morpheme in morphemes)
-        return self._word(morphemes, self._analyses(surface, morphemes), _LISTED_MARGIN, False)
+        # A long one must also beat the shorter words of the supplement inside it.
+        margin = _LISTED_MARGIN + _MARGIN * (len(surface) > 3)
+        return self._word(morphemes, self._analyses(surface, morphemes), margin, False)
 
     def attested(self, surface: str, kana: str) -> Word | None:
         if self._lexicon.lookup(surface) or self._reads(surface, kana, True):
@@ -295,8 +315,18 @@ def _is_unwanted(morphemes: list[Morpheme]) -> bool:
         or any(m.kind[1] == "数詞" for m in morphemes)
         or (only_kana and len(morphemes) > 1 and any(m.kind[0] != "名詞" for m in morphemes))
         or any(m.surface[0] == "言" and m.kana[0] == "ゆ" and not is_name for m in morphemes)
+        or _contradicts_rule_for_places(morphemes)
         or any((m.surface, m.kana) in _NOT_STANDARD for m in morphemes)
     )
+
+
+def _contradicts_rule_for_places(morphemes: list[Morpheme]) -> bool:
+    """SudachiDict reads most 所 as しょ; the context rules list those that are usually じょ."""
+    if len(morphemes) < 2 or morphemes[-1][:2] != ("所", "しょ"):
+        return False
+    rules = map(parse_rule, rule_lines()["所"])
+    voiced = [rule.before.texts for rule in rules if rule.reading == "じょ" and rule.before]
+    return any(morphemes[-2].surface.endswith(texts) for texts in voiced)
 
 
 def _follower(form: str) -> str:

@@ -120,6 +120,10 @@
       <translation>動詞（五段）</translation>
     </message>
     <message>
+      <source>{name} has no column headed {heading}</source>
+      <translation>{name} に「{heading}」の列がありません</translation>
+    </message>
+    <message>
       <source>{name} holds no dictionary entries. Row {row}: {reason}</source>
       <translation>{name} には登録できる単語がありません。{row}行目: {reason}</translation>
     </message>

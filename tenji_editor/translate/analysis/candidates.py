@@ -20,7 +20,7 @@ from tenji_editor.translate.analysis.tokens import Token
 from tenji_editor.translate.words import Candidate
 
 # How unlikely each kind of candidate is, as a negative log-probability.
-_RULE = 1.2
+_RULE = 2.8
 _WORD = 3
 _OTHER_CUT = 3.5
 _VOICING = 5.5
@@ -70,12 +70,14 @@ def _own_rivals(lexicon: Lexicon, tokens: list[Token], at: int) -> Iterator[tupl
         for kana in (plain, *compound_forms(plain)[:1]) if in_compound else ():
             if kana[-1] == plain[-1]:
                 yield _VOICING, kana
-    if all_kanji(stem) and len(stem) <= 3 and not entry.conjugation:
+    if all_kanji(stem) and len(stem) <= 3:
         if not ending and all(sounds := likely_readings(stem)):
             yield _CHINESE, "".join(sounds)
         limit = _READINGS_PER_KANJI if len(stem) > 1 else None
         choices = [list(enumerate(readings_of(char)[:limit])) for char in stem]
         for picked in islice(product(*choices), _MOST_COMBINATIONS):
+            if entry.conjugation and picked[-1][1].chinese:
+                continue
             rarity = sum(rank for rank, _ in picked) / 2
             yield (
                 _LETTER_BY_LETTER + rarity,

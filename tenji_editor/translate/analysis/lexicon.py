@@ -92,7 +92,7 @@ def make_entry(surface: str, left_id: int, right_id: int, cost: int, features: s
         pronunciation = kana if fields[9] == fields[17] else hiragana(fields[9])
     else:
         lemma, origin, kana, pronunciation = surface, "", "", ""
-    if surface.isascii() or (surface[0] > "\uff00" and surface[0] < "\uff5f"):
+    if surface.isascii() or "\uff00" < surface[0] < "\uff5f":  # full-width letters too
         kana = pronunciation = ""
     elif not known and all_kana(surface):
         kana = pronunciation = hiragana(surface)

@@ -19,6 +19,7 @@ from tenji_editor.translate.analysis.lattice import (
 from tenji_editor.translate.analysis.lexicon import Lexeme
 from tenji_editor.translate.analysis.sounds import (
     HIRAGANA,
+    all_kana,
     has_kanji,
     hiragana,
     lengthened,
@@ -55,6 +56,14 @@ class _Atom(NamedTuple):
     kana: str
     blanks: int | None
     pin: ReadingPin
+
+
+class _Proposed(Entry):
+    """A word with a new reading. Coining is slow, so it waits until the word is chosen."""
+
+    def __init__(self, model: Entry, surface: str, kana: str) -> None:
+        super().__init__(surface, model.pos1, model.pos2, model.pos3, "", "", "", kana, "", "")
+        self.model = model
 
 
 class Pinner:
@@ -149,6 +158,8 @@ class Pinner:
 
         tokens = cheapest_path(self._lexicon, text, stretch, words_at)
         for token in tokens:
+            if isinstance(entry := token.entry, _Proposed):
+                token.entry = self._grammar.coin(entry.model, entry.surface, entry.kana)
             self._mark(token, atoms)
         return tokens
 
@@ -206,7 +217,9 @@ class Pinner:
             kana = self._reading_under(entry, span, atoms, pinned)
             if kana is None:
                 return None
-            if kana == entry.kana or (not entry.kana and kana == entry.surface):
+            if kana == entry.kana or (
+                not entry.kana and kana == entry.surface and not all_kana(kana)
+            ):
                 entries.append(entry)
                 continue
             if unvoiced(kana) == unvoiced(entry.kana):
@@ -215,7 +228,7 @@ class Pinner:
                 cost += _OTHER_READING if pinned.issuperset(span) else _OTHER_READING_IN_PART
             is_symbol = entry.pos1.endswith("記号")
             model = self._grammar.model(PartOfSpeech.NOUN) if is_symbol else entry
-            entries.append(self._grammar.coin(model, entry.surface, kana))
+            entries.append(_Proposed(model, entry.surface, kana))
         return Lexeme(word.left_id, word.right_id, cost, tuple(entries))
 
     def _reading_under(
@@ -258,9 +271,10 @@ class Pinner:
             kana, end = kana + atom.kana, atom.end
             cost = _NEW_WORD + _NEW_WORD_PER_CHARACTER * (end - start)
             for kind in _NEW_WORD_KINDS:
-                entry = self._grammar.coin(self._grammar.model(kind), text[start:end], kana)
+                model = self._grammar.model(kind)
+                entry = _Proposed(model, text[start:end], kana)
                 extra = _NEW_NAME * (kind != PartOfSpeech.NOUN)
-                yield Lexeme(entry.left_id, entry.right_id, cost + extra, (entry,))
+                yield Lexeme(model.left_id, model.right_id, cost + extra, (entry,))
 
     def _mark(self, token: Token, atoms: dict[int, _Atom]) -> None:
         under = [atoms[at] for at in range(token.start, token.end) if at in atoms]

@@ -7,7 +7,13 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from tenji_editor.translate.analysis.context_model import WordModel, model_of, stands_alone
-from tenji_editor.translate.analysis.context_rules import Rule, is_heteronym, parse_rule, rules_for
+from tenji_editor.translate.analysis.context_rules import (
+    Rule,
+    is_heteronym,
+    parse_rule,
+    rule_lines,
+    rules_for,
+)
 from tenji_editor.translate.analysis.grammar import Grammar
 from tenji_editor.translate.analysis.lattice import SENTENCE_EDGE
 from tenji_editor.translate.analysis.sounds import HIRAGANA, has_kanji, unvoiced
@@ -16,13 +22,15 @@ from tenji_editor.translate.analysis.unknown import Guesser
 from tenji_editor.translate.dictionaries.entries import PartOfSpeech
 from tenji_editor.translate.words import Doubt
 
-_SURE = 0.975  # a reading less likely than this gets a doubt
+_SURE = 0.9  # a reading less likely than this gets a doubt
+_SURE_OF_KANJI = 0.98
 _SURE_OF_HETERONYM = 0.995
 _SURE_WITH_RULE = 0.9
 _ENOUGH_TO_CHANGE = 0.55
-_UNCOMMON, _RARE_PLACE, _CLOSE_RIVAL = 5500, 6000, 4000  # in MeCab's units
+_UNCOMMON, _RARE_PLACE, _CLOSE_RIVAL = 6000, 6000, 3000  # in MeCab's units
 _DRAWLED_ENDINGS = ("きい", "じい", "ちい", "みい", "りい", "びい", "え")
 _BEFORE_TE, _ALWAYS = parse_rule("- >て|た"), parse_rule("-")
+_AFTER_A_PAUSE = parse_rule("- <@particle|@edge|@clause|@adjective|な|この|その|あの")
 _ENTRY = attrgetter("entry")
 
 
@@ -80,7 +88,7 @@ class Reader:
             token.doubt = self._own_doubt(entry) or (None if sure else Doubt.SEVERAL_READINGS)
         self._join_lone_kanji(tokens, lone)
         for token in unknown:
-            token.entry = self._guesser.read_alone(token.entry)
+            token.entry = self._guesser.read_alone(token.entry, text[token.start - 1 : token.start])
 
     def _join_lone_kanji(self, tokens: list[Token], lone: dict[int, bool]) -> None:
         joined, free_from = 0, 0
@@ -133,7 +141,8 @@ class Reader:
         probabilities = model.probabilities(tokens, at)
         best = max(probabilities)
         kana = model.readings[probabilities.index(best)] if best >= _ENOUGH_TO_CHANGE else own
-        return _Choice(kana, best >= (_SURE_OF_HETERONYM if plan.unsure else _SURE))
+        needed = _SURE_OF_HETERONYM if plan.unsure else _SURE_OF_KANJI if plan.lone_kanji else _SURE
+        return _Choice(kana, best >= needed)
 
     def _make_plan(self, entry: Entry) -> _Plan | None:
         if not has_kanji(entry.surface) or entry.pos2 == "数詞":
@@ -145,8 +154,9 @@ class Reader:
         if not entry.kana:
             return _Plan(doubt, lone_kanji=lone_kanji)
         model = model_of(entry.surface)
-        rules = tuple(self._usable_rules(entry))
-        unsure = is_heteronym(entry)
+        may_have_rules = bool(entry.conjugation) or entry.voiced or entry.surface in rule_lines()
+        rules = tuple(self._usable_rules(entry)) if may_have_rules else ()
+        unsure = may_have_rules and is_heteronym(entry)
         if model is None:
             unsure = unsure or (not rules and self._has_rival(entry))
         elif entry.kana not in model.readings:
@@ -169,14 +179,14 @@ class Reader:
         ending = entry.surface[len(entry.surface.rstrip(HIRAGANA)) :]
         for rule in rules_for(entry):
             kana = rule.reading + ending
-            if entry.conjugation and all(
-                w.kana != kana for w in self._lexicon.lookup(entry.surface)
-            ):
+            if entry.conjugation and unvoiced(kana) not in self._plain_readings(entry.surface):
                 continue  # 開け may be あけ or ひらけ, but 開か is never あけか
-            if entry.conjugation and kana != entry.kana and unvoiced(kana) == entry.kana:
+            if entry.pos1 == "動詞" and kana != entry.kana and unvoiced(kana) == entry.kana:
                 continue  # 連濁 is for the noun 離れ, not for the verb
             if not (rule.is_default and entry.pos3 == "人名" and len(entry.surface) == 1):
                 yield rule, kana
+        if entry.voiced:
+            yield _AFTER_A_PAUSE, unvoiced(entry.kana)
         if _is_drawled(entry):
             words = (word.entries[0] for word in self._lexicon.lookup(entry.surface))
             standard = [
@@ -186,6 +196,9 @@ class Reader:
                 if entry.pos1 == "動詞":
                     yield _BEFORE_TE, entry.kana
                 yield _ALWAYS, standard[0].kana
+
+    def _plain_readings(self, surface: str) -> list[str]:
+        return [unvoiced(word.kana) for word in self._lexicon.lookup(surface)]
 
     def _own_doubt(self, entry: Entry) -> Doubt | None:
         if not entry.kana or entry.pos1 == "記号":

@@ -20,9 +20,9 @@ class Guesser:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
 
-    def read_alone(self, entry: Entry) -> Entry:
+    def read_alone(self, entry: Entry, before: str) -> Entry:
         """An unknown word becomes a noun, read as Chinese words are."""
-        sounds = [entry.kana] if entry.kana else likely_readings(entry.surface)
+        sounds = [entry.kana] if entry.kana else likely_readings(_unabridged(entry.surface, before))
         if not all(sounds):
             return entry
         return self._coined(PartOfSpeech.NOUN, entry.surface, "".join(sounds))
@@ -43,7 +43,8 @@ class Guesser:
             tokens[at : at + 2] = [Token(first.start, second.end, listed, Doubt.SEVERAL_READINGS)]
             return True
         elif _look_like_one_word(first.entry, second.entry):
-            sounds = likely_readings(word) if _is_chinese_word(first.entry, second.entry) else [""]
+            full = _unabridged(word, before.entry.surface if before else "")
+            sounds = likely_readings(full) if _is_chinese_word(first.entry, second.entry) else [""]
             kind, doubt = PartOfSpeech.NOUN, Doubt.UNKNOWN_WORD
             kana = "".join(sounds) if all(sounds) and may_change else None
         else:
@@ -69,6 +70,11 @@ class Guesser:
 
     def _coined(self, kind: PartOfSpeech, surface: str, kana: str) -> Entry:
         return replace(self._grammar.coin(self._grammar.model(kind), surface, kana), known=False)
+
+
+def _unabridged(word: str, before: str) -> str:
+    """The 々義 of 民主々義 is 主義."""
+    return before[-1] + word[1:] if word[0] == "々" and before else word
 
 
 def _is_given_name(before: Entry, first: Entry, second: Entry) -> bool:

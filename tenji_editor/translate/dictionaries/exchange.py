@@ -79,7 +79,7 @@ def export_entries(
 def import_entries(data: bytes, name: object, encoding: str | None = None) -> Imported:
     """A table of word, reading and part of speech, or an input method's export (reading first)."""
     rows = [[cell.strip() for cell in row] for row in _rows(data, name, encoding)]
-    first, columns = _header(rows) or (0, _columns_by_content(rows))
+    first, columns = _header(rows, name) or (0, _columns_by_content(rows))
     imported = Imported([], [])
     for number, row in enumerate(rows[first:], first + 1):
         word, reading, part = (row[at] if 0 <= at < len(row) else "" for at in columns)
@@ -129,7 +129,7 @@ def _text_replacements(data: bytes, name: object) -> list[list[str]]:
         raise damaged(name) from error
 
 
-def _header(rows: list[list[str]]) -> tuple[int, list[int]] | None:
+def _header(rows: list[list[str]], name: object) -> tuple[int, list[int]] | None:
     """The first row of data, and the columns of word, reading and part of speech."""
     for number, row in enumerate(rows[:_ROWS_ABOVE_HEADER]):
         cells = [re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", cell).lower()) for cell in row]
@@ -138,6 +138,11 @@ def _header(rows: list[list[str]]) -> tuple[int, list[int]] | None:
         ]
         if min(columns[:2]) >= 0:
             return number + 1, columns
+        if columns[2] >= 0 and max(columns[:2]) >= 0:
+            missing = HEADER[columns.index(-1)]
+            raise TenjiError(
+                tr("{name} has no column headed {heading}", name=name, heading=missing)
+            )
     return None
 
 

@@ -33,6 +33,7 @@ class Index:
         self.source = source.decode()
         # The first two characters of each form. Most of a text starts no word at all.
         self.heads = frozenset(heads.decode("utf-8", "surrogatepass").split("\t") if heads else ())
+        self.initials = frozenset([head[0] for head in self.heads])
         self.with_head = lru_cache(maxsize=4096)(self._with_head)
 
     def _with_head(self, head: str) -> dict[int, dict[str, list[Form]]]:

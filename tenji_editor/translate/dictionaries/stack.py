@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count
-from operator import add
 
 from tenji_editor.base.errors import TenjiError
 from tenji_editor.translate.dictionaries.entries import DictionaryEntry, Form, PartOfSpeech
@@ -52,15 +51,15 @@ class DictionaryStack:
     def matches(self, text: str) -> dict[int, list[Form]]:
         """The forms found at each position: longest first, then in the order of the stack."""
         found: dict[int, list[Form]] = {}
-        pairs = list(map(add, text, text[1:]))
         for index in self._indexes:
-            for heads in (pairs, text):
-                if index.heads.isdisjoint(heads):
-                    continue
-                for start in compress(count(), map(index.heads.__contains__, heads)):
-                    for length, spelled in index.with_head(heads[start]).items():
-                        if same := spelled.get(text[start : start + length]):
-                            found.setdefault(start, []).extend(same)
+            heads = index.heads
+            for start in compress(count(), map(index.initials.__contains__, text)):
+                pair = text[start : start + HEAD_LENGTH]
+                for head in (pair, pair[0]) if len(pair) > 1 else (pair,):
+                    if head in heads:
+                        for length, spelled in index.with_head(head).items():
+                            if same := spelled.get(text[start : start + length]):
+                                found.setdefault(start, []).extend(same)
         for same_start in found.values():
             same_start.sort(key=lambda form: -len(form.surface))
         return dict(sorted(found.items()))

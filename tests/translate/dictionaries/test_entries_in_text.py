@@ -40,7 +40,7 @@ def kana(text, *entries, pins=()):
         (("京都", "みやこ"), "東京都と京都", "とーきょーとと みやこ"),
         (("会社", "かいしゃ"), "貿易会社", "ぼーえきがいしゃ"),
         (("私", "わたし", "suppress"), "私は", "わたくしわ"),
-        (("被る", "かぶる", "suppress"), "帽子を被った", "ぼーしを こーむった"),
+        (("描く", "えがく", "suppress"), "絵を描いた", "えを かいた"),
     ],
 )
 def test_an_entry_acts_inside_longer_text(entry, text, expected):

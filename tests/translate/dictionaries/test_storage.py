@@ -134,3 +134,8 @@ def test_a_starter_is_off_until_switched_on_and_all_its_rows_are_valid(name, wor
     files.set_enabled(name, True)
     assert winner(word) == reading
     assert import_entries(files.dictionary_file(name).read(), name).skipped == []
+
+
+def test_a_table_that_lacks_a_column_is_refused():
+    with pytest.raises(TenjiError, match="no column headed 表記"):
+        import_entries("読み,品詞\nやまなし,姓\n".encode(), "x")
