@@ -14,15 +14,17 @@ import time
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
 
 from benchmarks import corpus_measures as measures
+from corpus.texts import wikipedia_articles
 from tenji_editor.base.findings import Finding
 from tenji_editor.base.paths import shipped
 from tenji_editor.corpus import Corpus, segmenter
-from tenji_editor.corpus.letters import Codes, split_words
+from tenji_editor.corpus.letters import Codes
 from tenji_editor.corpus.markov import MarkovModel
 from tenji_editor.corpus.model import model_letters
 from tenji_editor.corpus.pieces import Source
@@ -41,6 +43,7 @@ SHARED = Path(__file__).resolve().parents[2] / "shared"
 DATA = SHARED / "data"
 OTHER_BRAILLE = ("rokutenkanji_gaido.bes", "rubik-how-to.bes", "ehon.brl")
 TRIALS = 1000
+MARKOV_SENTENCES = 15_000
 
 
 def braille_lines(*names: str) -> list[str]:
@@ -54,33 +57,28 @@ def shelf_of(lines: Sequence[str], folder: str) -> list[Shelf]:
     return open_shelves(root)[0]
 
 
-def markov_of(starter: Starter) -> MarkovModel:
-    """From the starter's phrases, drawn as often as they were seen."""
-    index, chance = starter.index, np.random.default_rng(0)
-    ends = [*index.starts[1:], len(index.text)]
-    phrases = [
-        bytes(index.text[start : end - 1]) for start, end in zip(index.starts, ends, strict=True)
-    ]
-    words = [phrase for phrase in phrases if len(split_words(phrase)) == 1]
-    counts = np.array([starter.count_of(word) for word in words])
-    drawn = chance.choice(len(words), 2_000_000, p=counts / counts.sum())
-    return MarkovModel(np.frombuffer(b"".join(words[row] for row in drawn), np.uint8))
+def markov_of(translator: Translator) -> MarkovModel:
+    """From a draft of Wikipedia articles, about as long as the sample that a shelf would give."""
+    sentences = islice(chain.from_iterable(wikipedia_articles()), MARKOV_SENTENCES)
+    kana = "\n".join(map(translator.kana, sentences))
+    return MarkovModel(np.frombuffer(Book.from_kana("", kana).spelled, np.uint8))
 
 
-def compare_segmenters(starter: Starter, lines: Sequence[str]) -> None:
+def compare_segmenters(starter: Starter, markov: MarkovModel, lines: Sequence[str]) -> None:
     phrases: list[Source] = [(starter.index, starter.count)]
-    markov, by_pieces = markov_of(starter), segmenter.divide_by_pieces
+    by_pieces = segmenter.divide_by_pieces
 
     def by_gaps(codes: Codes) -> np.ndarray:
         return starter.model.gap_scores(model_letters(codes)) > 0
 
-    for name, divide in {
+    dividers: dict[str, segmenter.Divider] = {
         "fewest attested pieces": partial(by_pieces, sources=phrases, markov=None),
         "Markov, provisional": markov.provisional,
         "Markov, moved by words": markov.corrected,
         "pieces, Markov where unseen": partial(by_pieces, sources=phrases, markov=markov),
         "n-gram scores alone": by_gaps,
-    }.items():
+    }
+    for name, divide in dividers.items():
         report_segmenter(name, partial(segmenter.segment, divide=divide), lines)
 
 
@@ -104,16 +102,21 @@ def report(title: str, corpora: dict[str, Corpus], lines: Sequence[str]) -> None
         report_segmenter(name, corpus.segment, lines)
 
 
+def check_kana(corpus: Corpus, paragraph: Paragraph) -> list[Finding]:
+    return corpus.check(paragraph.kana)
+
+
 def report_prose(corpora: dict[str, Corpus], translator: Translator) -> None:
     scorer = runpy.run_path(str(SHARED / "score.py"))
     rows = scorer["read_gold"](DATA / "prose.tsv")
     drafts = [draft(Paragraph(source), translator) for _, source, _ in rows]
     print("prose.tsv: errors before and after accepting every unwarned finding")
     for name, corpus in corpora.items():
-        for way, check in {
+        ways: dict[str, Callable[[Paragraph], list[Finding]]] = {
             "with its source": partial(check_paragraph, corpus),
-            "kana alone": lambda paragraph, corpus=corpus: corpus.check(paragraph.kana),
-        }.items():
+            "kana alone": partial(check_kana, corpus),
+        }
+        for way, check in ways.items():
             total: Counter[str] = Counter()
             for (_, _, gold), paragraph in zip(rows, drafts, strict=True):
                 findings = check(paragraph)
@@ -160,7 +163,7 @@ def main() -> None:
             "with a human shelf": Corpus(shelf_of(others, folder), starter),
         }
         report("201806_panf.BES", corpora, pamphlet)
-        compare_segmenters(starter, pamphlet)
+        compare_segmenters(starter, markov_of(translator), pamphlet)
         # What a group's own books do for the next one in the same field.
         first, second = pamphlet[: len(pamphlet) // 2], pamphlet[len(pamphlet) // 2 :]
         shelved = Corpus(shelf_of(first, folder), starter)

@@ -74,7 +74,8 @@ def search(folder: Path) -> dict[str, float]:
     corpus = Corpus.open(folder)
     opening = time.process_time() - began
     words = to_text(source_text().tobytes()).split(" ")
-    chance, phrases = random.Random(0), []
+    chance = random.Random(0)
+    phrases: list[str] = []
     while len(phrases) < LOOK_UPS:
         start = chance.randrange(len(words))
         phrase = "".join(words[start : start + chance.randint(1, 3)])

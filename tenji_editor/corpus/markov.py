@@ -13,10 +13,9 @@ from tenji_editor.corpus.letters import LATIN, Codes, split_words, unspaced
 from tenji_editor.corpus.model import model_letters
 
 _SIZE = LATIN + 1
-_MOST_FOR_NEXT_LETTER = 0.06
+_MOST_FOR_NEXT_LETTER = 0.02
 _LEAST_FOR_BLANK = 0.3
 _LONGEST_WORD = 6
-_CONNECTION_WEIGHT = 2.0
 
 
 class MarkovModel:
@@ -55,7 +54,7 @@ class MarkovModel:
             after = (n for n in lengths if spelled[cut : cut + n] in self._words)
             connection = self._connection[letters[gap] * _SIZE + letters[cut]]
             words = max(before, default=0) + max(after, default=0)
-            return words + _CONNECTION_WEIGHT * math.log(connection)
+            return words + math.log(connection)
 
         ends_word = np.zeros(len(codes), np.bool_)
         for gap in np.flatnonzero(self.provisional(codes)).tolist():

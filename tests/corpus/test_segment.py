@@ -51,7 +51,7 @@ def test_kana_that_no_shelf_has_seen_is_divided_by_the_markov_model():
 
 def test_words_move_a_provisional_boundary_by_one():
     model = MarkovModel(
-        encode("ここに ある。" * 9 + "そこに ある。" * 9 + "そこ にわとり。にわの き。").codes
+        encode("ここに ある。" * 60 + "そこに ある。" * 60 + "そこ にわとり。にわの き。").codes
     )
     codes = encode("ねここにわとり").codes
     assert np.flatnonzero(model.provisional(codes)).tolist() == [4, 7]
