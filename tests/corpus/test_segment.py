@@ -53,7 +53,7 @@ def test_words_move_a_provisional_boundary_by_one():
     model = MarkovModel(
         encode("ここに ある。" * 60 + "そこに ある。" * 60 + "そこ にわとり。にわの き。").codes
     )
-    codes = encode("ねここにわとり").codes
+    codes = encode("ねそこにわとり").codes
     assert np.flatnonzero(model.provisional(codes)).tolist() == [4, 7]
     assert np.flatnonzero(model.corrected(codes)).tolist() == [3, 7]
 
