@@ -22,10 +22,10 @@ from tenji_editor.translate.analysis.unknown import Guesser
 from tenji_editor.translate.dictionaries.entries import PartOfSpeech
 from tenji_editor.translate.words import Doubt
 
-_SURE = 0.9  # a reading less likely than this gets a doubt
-_SURE_OF_KANJI = 0.98
-_SURE_OF_HETERONYM = 0.995
-_SURE_WITH_RULE = 0.9
+_SURE = 0.95  # a reading less likely than this gets a doubt
+_SURE_OF_KANJI = 0.997
+_SURE_OF_HETERONYM = 0.998
+_SURE_WITH_RULE = 0.98
 _ENOUGH_TO_CHANGE = 0.55
 _UNCOMMON, _RARE_PLACE, _CLOSE_RIVAL = 6000, 6000, 3000  # in MeCab's units
 _DRAWLED_ENDINGS = ("きい", "じい", "ちい", "みい", "りい", "びい", "え")
