@@ -70,16 +70,15 @@ def scan_number(site: Site, start: int) -> list[Piece]:
     last = groups[-1]
     counter = _counter_at(site, last.end)
     printed = text[last.start : last.end]
-    if is_rough(last.kana) and len(printed) == 2 and not printed.isascii() and printed[1] != "十":
-        if printed[0] != "十" and site.char(start - 1) not in tuple("月第和治正成年時"):
-            groups[-1] = last._replace(kana="⠼".join(last.kana))
-        doubt = Doubt.NUMBER if "十" not in printed else doubt
-    is_quantity = counter is not None or "," in printed or "，" in printed
-    if site.options.long_digit_runs:
-        if len(last.kana.partition(".")[0]) > 4 and printed[0].isascii() and printed[-1].isascii():
-            groups[-1] = last._replace(kana=printed.replace("，", ","))
-    elif is_quantity:
-        groups[-1:] = in_myriads(groups[-1], text)
+    if is_rough(last.kana) and printed.isalpha() and "十" not in printed:
+        # 四五人 is four or five; after 第, a month or an era's name it is forty-five.
+        is_exact = site.char(start - 1) in tuple("第月年時治正和成")
+        groups[-1], doubt = (
+            last._replace(kana=last.kana if is_exact else "⠼".join(last.kana)),
+            Doubt.NUMBER,
+        )
+    elif len(last.kana) > 4:
+        groups[-1:] = _long_run(site, last, counter is not None)
     if last.kana.isdigit() and (shared := _SHARED_UNIT.match(text, last.end)):
         groups[-1] = groups[-1]._replace(kana=groups[-1].kana + LARGE[shared[1]])
     if len(groups) == 1 and (native := _native(site, groups[0], counter)):
@@ -115,6 +114,14 @@ def _within_tokens(site: Site, start: int) -> list[Group]:
         if runs_on and not _counter_at(site, groups[-1].end):
             return read_groups(site.text, start, last.start)
     return groups
+
+
+def _long_run(site: Site, group: Group, is_counted: bool) -> list[Group]:
+    """A quantity is written with まん and おく; a run with no comma and no counter is a code."""
+    printed = site.text[group.start : group.end].replace("，", ",")
+    if not site.options.long_digit_runs:
+        return in_myriads(group, site.text) if is_counted or "," in printed else [group]
+    return [group._replace(kana=printed) if printed.isascii() else group]
 
 
 def _starts_name(site: Site, group: Group) -> bool:
