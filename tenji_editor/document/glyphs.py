@@ -22,6 +22,7 @@ class Glyphs:
         self.kana = kana
         self.cells = cells
         glyphs = _word_by_word(kana, cells) or _glyphs(align(kana, cells))
+        self.roles: tuple[Role, ...]
         kana_lengths, cell_lengths, self.roles = (
             zip(*glyphs, strict=True) if glyphs else ((), (), ())
         )

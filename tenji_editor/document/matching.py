@@ -57,7 +57,7 @@ def _anchors(ours: str, theirs: str, size: int) -> list[tuple[int, int]]:
     for _, offset in shared:
         lengths.append(bisect_left(ends, offset))
         ends[lengths[-1] : lengths[-1] + 1] = [offset]
-    chain = []
+    chain: list[tuple[int, int]] = []
     for anchor, length in zip(reversed(shared), reversed(lengths), strict=True):
         if length == len(ends) - len(chain) - 1:
             chain.append(anchor)
