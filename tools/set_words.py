@@ -27,7 +27,7 @@ from tenji_editor.translate.pins import ReadingPin
 from tenji_editor.translate.scanning import set_words
 from tenji_editor.translate.scanning.counters import counters
 from tenji_editor.translate.scanning.divisions import halves_of_idiom
-from tenji_editor.translate.scanning.numeral_words import in_digits
+from tenji_editor.translate.scanning.numeral_words import TWO_NUMBERS, in_digits
 from tenji_editor.translate.spelling import lengthen
 from tenji_editor.translate.translator import Translator
 from tools.readings.sources import aozora_works, wikipedia_sentences
@@ -39,7 +39,6 @@ HEADER = (
 SHAPE = re.compile("[一-鿿][一-鿿々ぁ-ゖ]{2,9}")
 NUMERALS = "一二三四五六七八九十百千万"
 NUMERAL_RUN = re.compile(f"[{NUMERALS}]+")
-TWO_NUMERALS = re.compile("[一二三四五六七八九十百].[一二三四五六七八九十百].")
 # Endings that take two readings after the same word, of which JMdict may have only one.
 EITHER_WAY = "型形色地方"
 NOT_INFLECTED = ("noun", "adjectival nouns", "adverb", "expressions")
@@ -128,6 +127,12 @@ def is_misread(translator: Translator, spelling: str, readings: list[str]) -> bo
     return not any(re.fullmatch(pattern, sound(reading)) for reading in readings)
 
 
+def reading_in_use(translator: Translator, spelling: str, readings: list[str]) -> str:
+    """The reading that the translator gives already, if it is one of them; else the usual one."""
+    given = sound(translator.kana(spelling))
+    return next((reading for reading in readings if sound(reading) == given), readings[0])
+
+
 def spaced(translator: Translator, spelling: str, reading: str, is_idiom: bool) -> Row:
     """As the rules space it under that reading; a four-kanji idiom is two and two."""
     row = [
@@ -136,13 +141,17 @@ def spaced(translator: Translator, spelling: str, reading: str, is_idiom: bool) 
     ]
     for index in range(1, len(row)):
         printed, kana = row[index]
-        if kana[0] == "の" and "の" not in (r.kana[0] for r in readings_of(printed[0])):
+        if (
+            kana[0] == "の"
+            and kana[1:]
+            and "の" not in (r.kana[0] for r in readings_of(printed[0]))
+        ):
             # The の that a title is read with closes the word before: 右京大夫.
             row[index - 1 : index + 1] = (
                 (row[index - 1][0], row[index - 1][1] + "の"),
                 (printed, kana[1:]),
             )
-    if len(spelling) == 4 and (is_idiom or TWO_NUMERALS.fullmatch(spelling)):
+    if len(spelling) == 4 and (is_idiom or TWO_NUMBERS.fullmatch(spelling)):
         kana = "".join(kana for _, kana in row)
         row = halves_of_idiom(spelling, kana) or row
     return [(printed, in_digits(spelling, printed, kana)) for printed, kana in row]
@@ -172,9 +181,13 @@ def main() -> None:
         tokens = analyser.analyse(spelling)
         if len(tokens) < 2 or not stands_in_text(spelling, tokens):
             continue
-        if is_misread(translator, spelling, readings):
-            row = spaced(translator, spelling, readings[0], is_idiom)
-            if is_sound(row, spelling):
+        # Rules that go morpheme by morpheme also write the two numbers of an idiom unevenly.
+        if TWO_NUMBERS.fullmatch(spelling) or is_misread(translator, spelling, readings):
+            row = spaced(
+                translator, spelling, reading_in_use(translator, spelling, readings), is_idiom
+            )
+            is_news = " ".join(kana for _, kana in row) != translator.kana(spelling)
+            if is_news and is_sound(row, spelling):
                 lines.append("\t".join(map(" ".join, zip(*row, strict=True))) + "\n")
     table = shipped("resources/rules/set-words.tsv")
     table.write_text(HEADER + "".join(lines), "utf-8", newline="\n")

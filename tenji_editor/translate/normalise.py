@@ -11,12 +11,23 @@ _KEPT = (
 )
 _MARKS = "\u0300-\u036f\u3099-\u309cﾞﾟ"
 _INVISIBLE = "\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef"
-_UNUSUAL = re.compile(f"[^{_KEPT}]|[゛゜]")
-_CLUSTER = re.compile(f"[^\\s][{_MARKS}{_INVISIBLE}]{{1,8}}|[^{_KEPT}]")
+# Old spellings that the dictionary would cut to pieces, and that modern text cannot hold by chance.
+_OLD_WORDS = {
+    "ませう": "ましょう",
+    "でせう": "でしょう",
+    "だらう": "だろう",
+    "にほひ": "におい",
+    "うぐひす": "うぐいす",
+    "をんな": "おんな",
+}
+_OLD_WORD = f"(?:{'|'.join(_OLD_WORDS)})(?![るれ])"
+_UNUSUAL = re.compile(f"[^{_KEPT}]|[゛゜]|{_OLD_WORD}")
+_CLUSTER = re.compile(f"[^\\s][{_MARKS}{_INVISIBLE}]{{1,8}}|[^{_KEPT}]|{_OLD_WORD}")
 _NOT_PRINTED = re.compile(f"[{_INVISIBLE}]")
 _COMBINING = str.maketrans("゛゜ﾞﾟ", "\u3099\u309a\u3099\u309a")
 _OLD_VOICED = {"ヷ": "ヴァ", "ヸ": "ヴィ", "ヹ": "ヴェ", "ヺ": "ヴォ"}
 _SPELLED_OUT = {
+    **_OLD_WORDS,
     "㈱": "（株）",
     "㈲": "（有）",
     "㍿": "株式会社",

@@ -4,8 +4,10 @@ import re
 import unicodedata
 
 from tenji_editor.braille import to_hiragana
+from tenji_editor.translate.analysis.lexicon import shipped_lexicon
 from tenji_editor.translate.analysis.tokens import Entry
 from tenji_editor.translate.lists import words
+from tenji_editor.translate.morphemes import KANJI
 
 _VOWEL_ROWS = {
     "あ": "あかさたなはまやらわがざだばぱゃぁ",
@@ -22,6 +24,7 @@ _SMALL_VOWEL = re.compile("(.)([ぁぃぅぇぉ])")
 _FULL_SIZE = str.maketrans("ぁぃぅぇぉ", "あいーえお")
 _OLD_LETTERS = str.maketrans("ゐゑゎゕゖ", "いえわかけ")
 _OLD_SPELLINGS = {"はわ", "へえ", "ひい", "ふう", "ほお"}
+_OLD_LONG_VOWEL = re.compile(f"[{_VOWEL_ROWS['あ']}{_VOWEL_ROWS['え']}][うふ]")
 _KATAKANA = re.compile("[ァ-ヺーヽヾ]+")
 KANA = re.compile("[ぁ-ゖァ-ヺーゝゞヽヾ]+")
 _REPEAT = re.compile("(.)([ゝゞ])")
@@ -33,11 +36,17 @@ def spell(entry: Entry) -> str:
     kana = entry.kana
     is_foreign = entry.origin in ("外", "固", "記号", "") and len(kana) == len(surface)
     if (is_foreign or not kana) and _KATAKANA.fullmatch(surface):
-        return _as_printed(kana or to_hiragana(surface), entry.pos3 == "人名")
+        return _as_printed(kana or to_hiragana(surface), entry)
     if not kana and KANA.fullmatch(surface):
         kana = to_hiragana(surface)
+    if kana.endswith("っ") and entry.origin == "漢" and len(surface) > 1:
+        kana = _unclipped(entry)
     if not _MAY_CHANGE.search(kana):
         return kana
+    if kana == surface and entry.pos3 != "人名" and entry.known:
+        if _is_old_long_vowel(entry):
+            return entry.pronunciation
+        kana = _modern_zi_and_zu(entry)
     if len(entry.pronunciation) == len(kana) and entry.known:
         kana = _by_pronunciation(entry, kana)
     elif entry.pos1 == "助詞":
@@ -87,9 +96,39 @@ def expand_repeats(kana: str) -> str:
     return _REPEAT.sub(repeated, kana)
 
 
-def _as_printed(kana: str, is_name: bool) -> str:
-    if not is_name:
-        kana = kana.translate(_OLD_LETTERS).replace("ぢ", "じ")
+def _unclipped(entry: Entry) -> str:
+    """A word's last き or く is kept before a suffix, however it is said: 三角形 → さんかくけい."""
+    full = {entry.kana[:-1] + "く", entry.kana[:-1] + "き"}
+    others = (word.kana for word in shipped_lexicon().lookup(entry.surface))
+    return next((kana for kana in others if kana in full), entry.kana)
+
+
+def _is_old_long_vowel(entry: Entry) -> bool:
+    """さう, けふ and てふてふ are said, and now written, そー, きょー and ちょーちょー."""
+    old = _OLD_LONG_VOWEL.search(entry.kana)
+    is_said_long = "ー" in entry.pronunciation and not entry.conjugation
+    return bool(old and is_said_long and old[0][0] not in entry.pronunciation)
+
+
+def _modern_zi_and_zu(entry: Entry) -> str:
+    """いづれ → いずれ, but つづく and こづつみ stay. The word's kanji form tells which."""
+    kana = entry.kana
+    old = re.search("[ぢづ]", kana)
+    if old is None or entry.voiced or not KANJI.match(entry.lemma):
+        return kana
+    modern = kana[: old.start()] + {"ぢ": "じ", "づ": "ず"}[old[0]]
+    forms = sorted(shipped_lexicon().lookup(entry.lemma), key=lambda word: word.cost)
+    starts = (word.kana[: old.end()] for word in forms)
+    usual = next((start for start in starts if start in (modern, kana[: old.end()])), None)
+    return modern + kana[old.end() :] if usual == modern else kana
+
+
+def _as_printed(kana: str, entry: Entry) -> str:
+    if entry.pos3 != "人名":
+        kana = kana.translate(_OLD_LETTERS)
+        if entry.origin == "外" or (entry.known and "づ" not in kana):
+            kana = kana.replace("ぢ", "じ").replace("づ", "ず")  # ラヂオ
+        kana = kana.replace("ぢぇ", "じぇ")
     return full_size(expand_repeats(kana))
 
 
@@ -112,5 +151,5 @@ def _by_pronunciation(entry: Entry, kana: str) -> str:
 def _may_hold_plain_u(entry: Entry) -> bool:
     """Whether a part of the word can start with う, as in 子馬; the pronunciation then decides."""
     if entry.pronunciation and entry.known and entry.origin in ("和", "混", "外"):
-        return entry.pos1 not in ("副詞", "感動詞")
+        return entry.pos1 != "感動詞"
     return bool(entry.pronunciation) and not words("kanji-starting-u").isdisjoint(entry.surface[1:])

@@ -276,12 +276,16 @@
       <translation>「の」の後の「ほど」は名詞なので区切る</translation>
     </message>
     <message>
-      <source>もの joins where it is a particle</source>
-      <translation>助詞の「もの」は続ける</translation>
+      <source>もの and こと join where they are particles</source>
+      <translation>助詞の「もの」「こと」は続ける</translation>
     </message>
     <message>
       <source>ノ and ヶ inside a name do not divide it</source>
       <translation>名前の中の「ノ」「ヶ」では区切らない</translation>
+    </message>
+    <message>
+      <source>一 meaning 'the best in' joins its noun</source>
+      <translation>「いちばん」の意味の「一」は前の名詞に続ける</translation>
     </message>
     <message>
       <source>波線, a hyphen or a drawn-out sound joins what is before it</source>
@@ -298,6 +302,10 @@
     <message>
       <source>等 read とー, and a few other suffixes with a meaning of their own, stand alone</source>
       <translation>「とー」と読む「等」など、自立性の強い接尾語は区切る</translation>
+    </message>
+    <message>
+      <source>翁, 公, 王 and the like join a name as suffixes</source>
+      <translation>人名の後の「翁」「公」「王」などは接尾語として続ける</translation>
     </message>
     <message>
       <source>補助動詞 stand alone</source>

@@ -49,7 +49,10 @@ def word_as_counter(gap: Gap) -> bool:
     if is_ordinal or right.kana[0].isdigit() or right.surface in words("loose-nouns"):
         return False
     # After a noun the number is more likely its label than a count: 図2 参照.
-    is_count = right.entry.origin == "漢" and gap.before().kind not in (Kind.NOUN, Kind.LETTERS)
+    is_count = right.entry.origin in ("漢", "外") and gap.before().kind not in (
+        Kind.NOUN,
+        Kind.LETTERS,
+    )
     return is_count or right.surface in words("long-counters") or not gap.left.kana.isascii()
 
 
@@ -83,6 +86,18 @@ def word_after_amount(gap: Gap) -> bool:
 )
 def prefix_of_number(gap: Gap) -> bool:
     return gap.left.surface in words("prefixes-of-numbers") and gap.left.morae <= 2
+
+
+@rules.when(
+    JOIN,
+    mark("一 meaning 'the best in' joins its noun"),
+    "世界一の山 → せかい1の やま",
+    left=(Kind.NOUN, Kind.SUFFIX),
+    right=[Kind.NUMBER],
+)
+def best_in(gap: Gap) -> bool:
+    is_bare = gap.after().kind not in (Kind.COUNTER, Kind.NUMBER, Kind.SUFFIX, Kind.COMMA)
+    return gap.right.surface == "一" and is_bare and gap.left.entry.pos3 != "副詞可能"
 
 
 @rules.when(

@@ -98,25 +98,29 @@ def particle_in_kanji(gap: Gap) -> bool:
 def mistaken_particle(gap: Gap) -> bool:
     right = gap.right
     if right.kind is not Kind.INTERJECTION:
+        if right.surface in ("やん", "ねん", "やす", "ばい", "たい"):
+            return gap.left.kind not in NOUNS
         return right.surface in ("がた", "たち", "ども") and gap.left.kind in NOUNS
     return right.entry.pos1 == "接続詞" and right.surface in words("conjunctions-like-particles")
 
 
 @rules.when(
     JOIN,
-    mark("もの joins where it is a particle"),
+    mark("もの and こと join where they are particles"),
     "来たものの、 → きたものの、",
     left=_INFLECTED,
     right=[Kind.NOUN],
 )
 def mono_as_particle(gap: Gap) -> bool:
-    if gap.right.surface not in ("もの", "もん"):
+    if gap.right.surface not in ("もの", "もん", "こと"):
         return False
     after, next_after = gap.after(), gap.after(2)
-    if after.surface == "の":
+    if after.surface == "なら":
+        return gap.left.entry.form.startswith("意志")
+    if after.surface == "の" and gap.right.surface == "もの":
         return next_after.kind is Kind.COMMA
     ends = (Kind.STOP, Kind.EXCLAMATION, Kind.CLOSE, Kind.EDGE)
-    if after.surface == "か" and gap.left.lemma != "た":
+    if after.surface == "か" and gap.left.lemma != "た" and gap.right.surface != "こと":
         return next_after.kind in ends
     is_polite = gap.left.lemma in ("です", "ます", "だ") and gap.left.surface != "な"
     return is_polite and (after.kind in ends or after.entry.pos2 == "終助詞")
@@ -126,7 +130,7 @@ def mono_as_particle(gap: Gap) -> bool:
     JOIN,
     mark("Literary にして and ずして join"),
     "居ながらにして → いながらにして",
-    left=(*DEPENDENT, Kind.COUNTER, Kind.NATIVE_NUMBER),
+    left=(*DEPENDENT, Kind.COUNTER, Kind.NATIVE_NUMBER, Kind.NOUN),
     right=[Kind.VERB],
 )
 def literary_shite(gap: Gap) -> bool:
@@ -135,7 +139,7 @@ def literary_shite(gap: Gap) -> bool:
     left = gap.left
     if left.surface == "に":
         return gap.before().surface in words("before-nishite") or gap.before().surface == "歳"
-    return left.surface in ("ず", "から") or left.kana in ("ふたり", "にん")
+    return left.surface in ("ず", "から") or left.kana in ("ふたり", "にん", "みんな")
 
 
 @rules.when(

@@ -72,8 +72,8 @@ def title_after_name(gap: Gap) -> bool:
         return False
     if _is_proper(left) or not left.entry.known or left.kind is Kind.LETTERS:
         return True
-    if left.kind is Kind.SUFFIX:
-        return left.surface in words("name-endings") and gap.before().kind is Kind.NOUN
+    if left.kind is Kind.SUFFIX or gap.before().kind is Kind.LETTERS:
+        return left.surface in words("name-endings") and gap.before().kind in _HEADS
     if right.kana in ("し", "くん"):
         return left.surface not in words("pause-prefixes")
     return right.kana == "さん" and gap.before().entry.pos3 == "人名"
@@ -109,6 +109,24 @@ def foreign_fragments(gap: Gap) -> bool:
 
 
 @rules.when(
+    JOIN,
+    mark("翁, 公, 王 and the like join a name as suffixes"),
+    "芭蕉翁 → ばしょーおー",
+    left=[Kind.NOUN],
+    right=[Kind.NOUN],
+)
+def suffix_of_name(gap: Gap) -> bool:
+    is_given_name = (
+        gap.left.entry.pos4 == "姓" and gap.right.entry.pos4 == "名" and gap.right.morae > 2
+    )
+    return (
+        gap.left.entry.pos3 == "人名"
+        and gap.right.surface in words("name-suffixes")
+        and not is_given_name
+    )
+
+
+@rules.when(
     BLANK,
     mark("Family and given names are divided"),
     "森田春子 → もりた はるこ",
@@ -117,6 +135,8 @@ def foreign_fragments(gap: Gap) -> bool:
 )
 def family_and_given_name(gap: Gap) -> bool:
     left, right, after = gap.left.entry, gap.right, gap.after()
+    if right.entry.pos4 == "名" and gap.left.kana.endswith("の") and len(left.surface) == 1:
+        return True  # 紀 貫之
     if left.pos3 == right.entry.pos3 == "人名":
         return left.pos4 != "名"
     # A given name that the dictionary lacks comes as single kanji.

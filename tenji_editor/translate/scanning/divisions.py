@@ -1,15 +1,16 @@
 """Words that the dictionary holds as one but braille divides."""
 
+import re
 from dataclasses import replace
 from functools import cache
 from itertools import pairwise, product
 
-from tenji_editor.braille import to_hiragana
+from tenji_editor.braille import count_morae, to_hiragana
 from tenji_editor.translate.analysis.kanji import readings_of
 from tenji_editor.translate.analysis.lexicon import shipped_lexicon
-from tenji_editor.translate.analysis.sounds import compound_forms
+from tenji_editor.translate.analysis.sounds import compound_forms, unvoiced
 from tenji_editor.translate.analysis.tokens import Entry, Token
-from tenji_editor.translate.lists import lines, words
+from tenji_editor.translate.lists import lines, readings, words
 from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme, Piece, made, of_entry
 from tenji_editor.translate.rules.given import DIVIDED
 from tenji_editor.translate.scanning.site import Site
@@ -36,7 +37,9 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
     entry, kana = morpheme.entry, morpheme.kana
     row = _divided().get(entry.surface) or _divided().get(entry.lemma)
     if row is None:
-        if morpheme.morae < 5 or entry.pos3 == "人名":
+        if entry.pos3 == "人名":
+            return _divided_full_name(entry, kana)
+        if morpheme.morae < 5:
             return []
         return _divided_repeat(morpheme) or _divided_loanword(entry, kana) or _two_words(morpheme)
     spaced_print, _, spaced_kana = row.partition("\t")
@@ -54,6 +57,16 @@ def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
     return [*parts, (surface, kana)] if parts else []
 
 
+def _divided_full_name(entry: Entry, kana: str) -> list[tuple[str, str]]:
+    """周恩来 → しゅー おんらい. Names of two kanji, such as 孫文, stay whole."""
+    surface = entry.surface
+    if entry.pos4 == "一般" and len(surface) > 2 and all(map(KANJI.match, surface)):
+        for family in readings("one-kanji-family-names").get(surface[0], "-").split("/"):
+            if kana.startswith(family) and len(kana) > len(family) + 1:
+                return [(surface[0], family), (surface[1:], kana[len(family) :])]
+    return []
+
+
 def _two_words(morpheme: Morpheme) -> list[tuple[str, str]]:
     """A noun that compounds.tsv has not seen, where two long nouns make it up."""
     entry, surface, kana = morpheme.entry, morpheme.surface, morpheme.kana
@@ -63,6 +76,8 @@ def _two_words(morpheme: Morpheme) -> list[tuple[str, str]]:
         or len(surface) > 24
         or not (entry.settled or is_idiom or not entry.known)
     ):
+        return []
+    if is_idiom and _has_word_of_three(surface, kana):
         return []
     for cut in range(1, len(surface)):
         head, tail = surface[:cut], surface[cut:]
@@ -78,6 +93,13 @@ def _two_words(morpheme: Morpheme) -> list[tuple[str, str]]:
     return halves_of_idiom(surface, kana) if is_idiom and entry.origin == "漢" else []
 
 
+def _has_word_of_three(surface: str, kana: str) -> bool:
+    """Whether four kanji are a word and its suffix or prefix: 破廉恥漢, 大風呂敷."""
+    return any(map(kana.startswith, _long_nouns(surface[:3]))) or any(
+        kana.endswith(word[1:]) for word in _long_nouns(surface[1:])
+    )
+
+
 def _long_nouns(surface: str) -> list[str]:
     entries = [
         word.entries[0] for word in shipped_lexicon().lookup(surface) if len(word.entries) == 1
@@ -91,12 +113,18 @@ def _long_nouns(surface: str) -> list[str]:
 
 def halves_of_idiom(surface: str, kana: str) -> list[tuple[str, str]]:
     """Four kanji are two and two, unless the third is voiced by 連濁: 五里 霧中, 一本調子."""
+    if _has_word_of_three(surface, kana):
+        return []
+    surface, printed = re.sub("(.)々", r"\1\1", surface), surface
     first, second, third = ([lengthen(r.kana) for r in readings_of(char)] for char in surface[:3])
     for sounds in product(first, second):
         for head in map("".join, product(*([sound, *compound_forms(sound)] for sound in sounds))):
             rest = kana.removeprefix(head)
-            if rest != kana and any(rest[:1] == sound[0] for sound in third):
-                return [(surface[:2], head), (surface[2:], rest)]
+            starts = (start for sound in third for start in (sound, f"{sound[:-1]}っ"))
+            is_long = min(count_morae(head), count_morae(rest)) >= 2
+            is_voiced = unvoiced(rest) != rest and unvoiced(rest).startswith(tuple(third))
+            if rest != kana and is_long and rest.startswith(tuple(starts)) and not is_voiced:
+                return [(printed[:2], head), (printed[2:], rest)]
     return []
 
 

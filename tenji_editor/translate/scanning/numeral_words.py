@@ -13,7 +13,7 @@ from tenji_editor.translate.scanning.site import Site
 from tenji_editor.translate.words import Doubt
 
 _NUMERALS = re.compile("[一二三四五六七八九十百千]+")
-_TWO_NUMBERS = re.compile("([一二三四五六七八九十百].){2}")
+TWO_NUMBERS = re.compile("([一二三四五六七八九十百][^一二三四五六七八九十百千]){2}")
 _COUNTS_AS_A_RULE = re.compile("[二三四五六七八九]|第")
 
 
@@ -36,7 +36,7 @@ def in_digits(whole: str, printed: str, kana: str) -> str:
     numeral = _NUMERALS.match(printed)
     if numeral is None or not words("kana-words").isdisjoint((whole, printed)):
         return kana
-    is_counted = counts(printed[: numeral.end() + 1]) or _TWO_NUMBERS.fullmatch(whole)
+    is_counted = counts(printed[: numeral.end() + 1]) or TWO_NUMBERS.fullmatch(whole)
     return (is_counted and with_digits(printed, kana)) or kana
 
 
@@ -63,6 +63,8 @@ def scan_numeral_word(site: Site, token: Token, morpheme: Morpheme) -> list[Piec
         return scan_number(site, token.start)  # ヘンリー一世, which the dictionary takes for a name
     elif surface in words("counted-words") and (site.previous.kind is not Kind.NUMBER):
         return scan_number(site, token.start)
+    if site.previous.kind is Kind.NUMBER:
+        return []  # 3三振: the number before it does the counting
     is_listed = surface in words("digit-words") and entry.pos3 != "人名"
     is_common_noun = entry.pos1 == "名詞" and entry.pos2 != "固有名詞"
     if (is_listed or (is_common_noun and counts(surface))) and (
