@@ -1,6 +1,5 @@
 """Suspicious spaces in one paragraph, as findings."""
 
-import math
 import re
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 
@@ -18,7 +17,6 @@ from tenji_editor.corpus.suspects import Passage, find_changes
 
 PUNCTUATION = "punctuation"
 _LONGEST_PASSAGE = 2**13  # bounds the memory that a paragraph without end can take
-_HIGHEST_ODDS_SHOWN = 10**6
 _NO_BLANK_AFTER = re.compile("(?<![ぁ-ゖァ-ヺー])([ぁ-ゖァ-ヺー]+)([、。])(?=[ぁ-ゖァ-ヺ])")
 
 
@@ -57,7 +55,7 @@ def check(
                     end,
                     found,
                     suggested,
-                    _evidence(change, passage),
+                    _evidence(change),
                     doubter.warning(change, found, suggested, source, was_rejected),
                     change.basis.value,
                     change.found_count,
@@ -94,22 +92,24 @@ def _gaps_before(letters: Letters, offsets: Iterable[int], origin: int) -> NDArr
     return marked
 
 
-def _evidence(change: Change, passage: Passage) -> str:
+def _evidence(change: Change) -> str:
     counts = {
         "suggested": f"{change.suggested_count:,}",
         "found": f"{change.found_count:,}",
         "shelves": ", ".join(change.shelves),
     }
     if change.basis is Basis.HUMAN:
-        return tr("Human braille ({shelves}): suggested {suggested}, as it is {found}.", **counts)
+        return tr(
+            "Examples in human braille ({shelves}): {suggested} as suggested, {found} as it is.",
+            **counts,
+        )
     text = tr(
-        "Machine-made braille ({shelves}): suggested {suggested}, as it is {found}.", **counts
+        "Examples in machine-made braille ({shelves}): {suggested} as suggested, {found} as it is.",
+        **counts,
     )
     if change.basis is Basis.MACHINE:
         return text
-    odds = math.exp(min(passage.log_odds(change) or 0, math.log(_HIGHEST_ODDS_SHOWN)))
-    rounded = f"{float(f'{odds:.2g}'):,.0f}"
-    return tr("{counts} Its model prefers the suggestion {odds} to 1.", counts=text, odds=rounded)
+    return tr("{counts} The suggestion is a guess from how similar kana are spaced.", counts=text)
 
 
 def _missing_after_punctuation(

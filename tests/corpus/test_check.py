@@ -27,7 +27,7 @@ def test_a_spacing_that_people_never_use_is_flagged(wrong, right, starter):
     (finding,) = corpus_of({right: 30}, starter).check(line)
     assert (line[finding.start : finding.end], finding.suggested) == (wrong, right)
     assert (finding.found_count, finding.suggested_count, finding.warning) == (0, 30, None)
-    assert "Human braille (group): suggested 30, as it is 0" in finding.evidence
+    assert "human braille (group): 30 as suggested, 0 as it is" in finding.evidence
 
 
 @with_and_without_starter
@@ -75,8 +75,16 @@ def test_a_pinned_gap_is_left_alone():
 def test_the_starter_alone_mends_plain_errors_and_says_that_it_is_machine_made(wrong, right):
     (finding,) = starter_alone().check(wrong)
     assert wrong[: finding.start] + finding.suggested + wrong[finding.end :] == right
-    assert "Machine-made braille (starter)" in finding.evidence
+    assert "machine-made braille (starter)" in finding.evidence
     assert starter_alone().check(right) == []
+
+
+def test_a_suggestion_without_examples_gives_both_counts_and_says_that_it_is_a_guess():
+    (finding,) = starter_alone().check("キョーワテンキガヨイノデデカケタ。")
+    assert finding.evidence == (
+        "Examples in machine-made braille (starter): 0 as suggested, 0 as it is."
+        " The suggestion is a guess from how similar kana are spaced."
+    )
 
 
 def test_a_missing_blank_after_punctuation_is_found():

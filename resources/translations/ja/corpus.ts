@@ -16,12 +16,12 @@
       <translation>{path} に書き込めません: {cause}</translation>
     </message>
     <message>
-      <source>Human braille ({shelves}): suggested {suggested}, as it is {found}.</source>
-      <translation>人による点訳（{shelves}）: 修正案 {suggested} 件、現在の形 {found} 件。</translation>
+      <source>Examples in human braille ({shelves}): {suggested} as suggested, {found} as it is.</source>
+      <translation>人による点訳（{shelves}）の用例は、修正案の形が {suggested} 件、今の形が {found} 件です。</translation>
     </message>
     <message>
-      <source>Machine-made braille ({shelves}): suggested {suggested}, as it is {found}.</source>
-      <translation>機械点訳（{shelves}）: 修正案 {suggested} 件、現在の形 {found} 件。</translation>
+      <source>Examples in machine-made braille ({shelves}): {suggested} as suggested, {found} as it is.</source>
+      <translation>機械点訳（{shelves}）の用例は、修正案の形が {suggested} 件、今の形が {found} 件です。</translation>
     </message>
     <message>
       <source>One blank follows 、 and two follow 。</source>
@@ -84,8 +84,8 @@
       <translation>仮名が分かち書きされていません</translation>
     </message>
     <message>
-      <source>{counts} Its model prefers the suggestion {odds} to 1.</source>
-      <translation>{counts}モデルの推定では {odds} 対 1 で修正案が有力です。</translation>
+      <source>{counts} The suggestion is a guess from how similar kana are spaced.</source>
+      <translation>{counts}修正案は、似たかなの並びのマスあけから推定したものです。</translation>
     </message>
     <message>
       <source>{reason} Now: {found}. Suggested: {suggested}.</source>
