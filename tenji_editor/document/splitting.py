@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tenji_editor.document.alignment import is_letter_for_letter, placed_pieces
 from tenji_editor.document.edits import drafted, replace_kana, replace_source, restyled
-from tenji_editor.document.merging import derived
+from tenji_editor.document.merging import derived, merged
 from tenji_editor.document.model import Kind, Note, Paragraph, Style
 from tenji_editor.document.pieces import (
     Piece,
@@ -14,12 +14,14 @@ from tenji_editor.document.pieces import (
     without_trailing_blanks,
 )
 from tenji_editor.document.pinning import (
+    Pins,
     lies_in,
     moved_pins,
     shifted,
     text_pins,
     whole_span,
 )
+from tenji_editor.document.settled import settled_in_tail, settled_when_joined
 from tenji_editor.translate.translator import Translator
 
 Halves = tuple[Paragraph, Paragraph]
@@ -112,7 +114,7 @@ def join(first: Paragraph, second: Paragraph, translator: Translator) -> tuple[P
         origin=first.origin,
         style=first.style,
         print_pages=pages,
-        settled=first.settled | second.settled,
+        settled=settled_when_joined(first, second),
         notes=_clamped(notes, len(joined.kana)),
         kept_lines=(),
     ), seam
@@ -128,6 +130,7 @@ def _joined_sources(
     head = _pieces(first)
     tail = [piece.shifted(length) for piece in pieces_of(second.words)]
     opening = next((index for index, piece in enumerate(tail) if piece.kana), None)
+    fresh: list[Piece] = []
     if opening is not None and first.kana.strip():
         piece = tail[opening]
         typed = len(first.kana) - len(kana_of(head)) + piece.blanks
@@ -136,10 +139,19 @@ def _joined_sources(
         tail[opening] = piece._replace(
             blanks=model.blanks if model else typed, rule=model.rule if model else ""
         )
+    pieces = _healed(head + tail, fresh, pins, length)
     joined = rebuilt(
-        first, head + tail, translator, None, [second], source=source, pins=pins, by_hand=by_hand
+        first, pieces, translator, None, [second], source=source, pins=pins, by_hand=by_hand
     )
-    return joined, len(joined.kana) - len(kana_of(tail).lstrip(" "))
+    return joined, max(0, len(joined.kana) - len(kana_of(tail).lstrip(" ")))
+
+
+def _healed(pieces: list[Piece], fresh: list[Piece], pins: Pins, seam: int) -> list[Piece]:
+    """A word of the print that the break had cut is read whole again: 止|まる is not やまる."""
+    if not any(piece.start < seam < piece.end for piece in fresh):
+        return pieces
+    span = whole_span(pins, pieces + fresh, seam - 1, seam + 1)
+    return merged(pieces, fresh, lambda: [], span)
 
 
 def _with_empty_after(paragraph: Paragraph) -> Halves:
@@ -222,6 +234,7 @@ def _successor(second: Paragraph, cut: int, whole: Paragraph, notes: tuple[Note,
         second,
         identity=Paragraph().identity,
         origin=None,
+        settled=settled_in_tail(whole, second),
         style=replace(whole.style, page_break_before=False),
         print_pages=tuple((at - cut, number) for at, number in whole.print_pages if at >= cut),
         notes=_clamped(notes, len(second.kana)),

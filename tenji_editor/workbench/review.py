@@ -9,6 +9,7 @@ from tenji_editor.base.i18n import mark, tr
 from tenji_editor.document.alignment import kana_span, source_span
 from tenji_editor.document.edits import replace_kana, replace_source
 from tenji_editor.document.model import Note, Paragraph
+from tenji_editor.document.settled import key_of, spans_source
 from tenji_editor.translate.rules import describe_doubt
 from tenji_editor.translate.translator import Translator
 
@@ -18,7 +19,6 @@ KIND_NAMES = {
     FindingKind.PRINT: mark("Print"),
     FindingKind.NOTE: mark("Note"),
 }
-_SPANS_SOURCE = (FindingKind.DOUBT, FindingKind.PRINT)
 
 
 class Item(NamedTuple):
@@ -27,9 +27,7 @@ class Item(NamedTuple):
     finding: Finding
     kana: tuple[int, int]
     source: tuple[int, int] | None
-    # Names the finding by what it says and not by where it is, so that a dismissal holds when the
-    # text before it changes. Projects store these: their form must not change.
-    key: str
+    key: str  # not a position, so that a dismissal holds when the text before it changes
 
     @property
     def is_safe(self) -> bool:
@@ -39,11 +37,7 @@ class Item(NamedTuple):
 
 def open_items(paragraph: Paragraph, findings: Iterable[Finding] = ()) -> list[Item]:
     """What is left to look at in a paragraph, in reading order, given its checkers' findings."""
-    kana = paragraph.kana
-    items = [*_doubts(paragraph), *_notes(paragraph)]
-    for finding in findings:
-        text = paragraph.source if finding.kind in _SPANS_SOURCE else kana
-        items.append(_item(paragraph, finding, text, finding.suggested or ""))
+    items = [*_doubts(paragraph), *_notes(paragraph), *(_item(paragraph, f) for f in findings)]
     left = (item for item in items if item.key not in paragraph.settled)
     return sorted(left, key=lambda item: (item.kana, item.key))
 
@@ -112,7 +106,7 @@ def _doubts(paragraph: Paragraph) -> Iterator[Item]:
             at = offset + sum(len(part.kana) for part in word.parts[: indexes[0]])
             found, evidence = paragraph.source[start:end], describe_doubt(doubt)
             finding = Finding(FindingKind.DOUBT, start, end, found, None, evidence, category=doubt)
-            key = _key(finding, paragraph.source, reading)
+            key = key_of(paragraph, finding, reading)
             yield Item(finding, (at, at + len(reading)), (start, end), key)
         offset += len(word.kana)
 
@@ -134,20 +128,15 @@ def _notes(paragraph: Paragraph) -> Iterator[Item]:
         yield Item(finding, span, _source_of(paragraph, span), _note_key(index))
 
 
-def _item(paragraph: Paragraph, finding: Finding, text: str, detail: str) -> Item:
-    span, key = (finding.start, finding.end), _key(finding, text, detail)
-    if finding.kind in _SPANS_SOURCE:
+def _item(paragraph: Paragraph, finding: Finding) -> Item:
+    span, key = (finding.start, finding.end), key_of(paragraph, finding, finding.suggested or "")
+    if spans_source(finding.kind):
         return Item(finding, kana_span(paragraph, *span), span, key)
     return Item(finding, span, _source_of(paragraph, span), key)
 
 
 def _source_of(paragraph: Paragraph, span: tuple[int, int]) -> tuple[int, int] | None:
     return source_span(paragraph, *span) if paragraph.source else None
-
-
-def _key(finding: Finding, text: str, detail: str) -> str:
-    occurrence = text.count(finding.found, 0, finding.start)
-    return f"{finding.kind}:{finding.found}>{detail}#{occurrence}"
 
 
 def _note_key(index: int) -> str:

@@ -2,9 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from tenji_editor.base.findings import Finding, FindingKind
 from tenji_editor.document.drafting import draft
 from tenji_editor.document.edits import replace_kana
 from tenji_editor.document.model import Kind, Note, Style
+from tenji_editor.document.settled import key_of
 from tenji_editor.document.splitting import join, split_at_kana, split_at_source
 from tests.document.editing_support import (
     SENTENCES,
@@ -74,3 +76,27 @@ def test_a_cut_anywhere_loses_nothing(sentence):
         )
         assert_in_step(first)
         assert_in_step(second)
+
+
+@pytest.mark.parametrize(
+    ("source", "cut"), [("花に止まった。", 3), ("図書館へ行く。", 1), ("今日は晴れ。", 1)]
+)
+def test_joining_lines_reads_a_word_that_the_break_had_cut_whole_again(source, cut):
+    whole = translated(source)
+    first, second = split_at_source(whole, cut, engine())
+    joined, _ = join(first, second, engine())
+    assert joined.kana == whole.kana
+    assert_in_step(joined)
+
+
+@pytest.mark.parametrize("settled", [(True, False), (False, True)])
+def test_a_settled_finding_stays_with_its_own_word_through_a_split_and_a_join(settled):
+    def key(paragraph, start):
+        finding = Finding(FindingKind.DOUBT, start, start + 2, "中田", None, "")
+        return key_of(paragraph, finding, "なかた")
+
+    whole = translated("中田が来た。中田が帰った。")
+    whole = replace(whole, settled=frozenset({key(whole, 0 if settled[0] else 6)}))
+    halves = split_at_source(whole, 6, engine())
+    assert tuple(key(half, 0) in half.settled for half in halves) == settled
+    assert join(*halves, engine())[0].settled == whole.settled
