@@ -12,6 +12,9 @@ from tenji_editor.translate.words import Word
 
 _identities = itertools.count(1)
 
+HOUSE_SECTION = "house"
+DICTIONARY_SECTION = "dictionary"
+
 
 class Kind(StrEnum):
     BODY = "body"
@@ -83,6 +86,6 @@ class Document:
     # "title", "author", "publisher", "transcriber" and so on, as print text.
     metadata: Mapping[str, str] = field(default_factory=dict)
     # JSON values that other layers keep with the book, each under its own name: "layout",
-    # "house", "dictionary", "embossing".
+    # HOUSE_SECTION, DICTIONARY_SECTION, "embossing".
     sections: Mapping[str, Any] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()  # from reading the file, in the user's language; not saved

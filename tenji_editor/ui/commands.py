@@ -1,6 +1,8 @@
 """Every command of the window, with its menu and key, in one register."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
@@ -19,6 +21,12 @@ MENUS = {
     "tools": mark("&Tools"),
     "help": mark("&Help"),
 }
+_ACCESS_KEY = re.compile(r"\(&\w\)|&|…")
+
+
+def plain_name(menu_text: str) -> str:
+    """本文(&B) is 本文 outside its menu."""
+    return _ACCESS_KEY.sub("", menu_text)
 
 
 class Commands:
@@ -29,6 +37,8 @@ class Commands:
         self.menus: dict[str, QMenu] = {
             name: window.menuBar().addMenu(tr(title)) for name, title in MENUS.items()
         }
+        for menu in self.menus.values():
+            menu.aboutToShow.connect(partial(_make_room, menu))
 
     def add(
         self,
@@ -66,3 +76,9 @@ class Commands:
 
     def __iter__(self) -> Iterator[QAction]:
         return iter(self._actions.values())
+
+
+def _make_room(menu: QMenu) -> None:
+    """Fusion makes a menu a little too narrow, and then cuts the middle out of its longest line."""
+    if (width := menu.sizeHint().width()) > menu.minimumWidth():
+        menu.setMinimumWidth(width + menu.fontMetrics().height())

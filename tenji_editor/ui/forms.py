@@ -5,7 +5,7 @@ from dataclasses import fields
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QCheckBox,
@@ -48,6 +48,16 @@ class Dialog(QDialog):
         whole.addLayout(self.body, 1)
         whole.addWidget(self.buttons)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        # The buttons were made first, so Qt would start on OK, at the far end of the form.
+        if self.focusWidget() is None:
+            control = self.nextInFocusChain()
+            while control is not None and control is not self and not self._starts_form(control):
+                control = control.nextInFocusChain()
+            if control is not None:
+                control.setFocus()
+        super().showEvent(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Enter on a table's row opens that row; it must not press Close as well.
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -72,6 +82,11 @@ class Dialog(QDialog):
         letter = self.fontMetrics().horizontalAdvance("あ")
         screen = self.screen().availableSize()
         self.resize(min(width * letter, screen.width()), min(height * letter, screen.height() - 60))
+
+    def _starts_form(self, control: QWidget) -> bool:
+        takes_tab = bool(control.focusPolicy() & Qt.FocusPolicy.TabFocus)
+        usable = control.isEnabled() and control.isVisibleTo(self)
+        return takes_tab and usable and not isinstance(control, QPushButton)
 
     def _try_to_accept(self) -> None:
         if self._on_ok and self.attempt(self._on_ok):

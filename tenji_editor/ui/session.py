@@ -26,14 +26,14 @@ from tenji_editor.document.history import (
     swaps,
 )
 from tenji_editor.document.keystrokes import Outcome, Typist
-from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.document.model import DICTIONARY_SECTION, HOUSE_SECTION, Document, Paragraph
 from tenji_editor.document.selection import Selection, Side, at_cell, clamped, seen_from
 from tenji_editor.layout.blocks import FIXED_HEADINGS, indents_of
 from tenji_editor.layout.live import LiveLayout
 from tenji_editor.translate.translator import Translator
 from tenji_editor.ui.tasks import wait_for
 
-_TRANSLATOR_SECTIONS = {"house", "dictionary"}
+_TRANSLATOR_SECTIONS = {HOUSE_SECTION, DICTIONARY_SECTION}
 # The first page is taken as soon as it is there; later, each batch costs the window a repaint.
 _FIRST_COLLECT_MILLISECONDS, _COLLECT_MILLISECONDS = 30, 250
 _FIRST_PARAGRAPHS = 20

@@ -12,7 +12,7 @@ from tenji_editor.base.files import read_bytes
 from tenji_editor.base.i18n import tr
 from tenji_editor.base.memory import collect_garbage_rarely
 from tenji_editor.document.drafting import draft_document
-from tenji_editor.document.model import Document
+from tenji_editor.document.model import HOUSE_SECTION, Document
 from tenji_editor.document.project import is_project, load_project, save_project
 from tenji_editor.formats.braille_files import WRITABLE
 from tenji_editor.layout.front_matter import with_front_matter
@@ -25,7 +25,6 @@ from tenji_editor.workbench.overwriting import refuse_overwriting
 
 PROJECT = "project"
 
-_HOUSE = "house"
 # Below this, starting another process costs more than it saves.
 _LEAST_BYTES_TO_SHARE = 100_000
 _MOST_WORKERS = 61  # what Windows can wait for
@@ -46,9 +45,11 @@ class Choices:
         if self.layout:
             document = with_options(document, **self.layout)
         if self.house:
-            old = HouseOptions.from_section(document.sections.get(_HOUSE))
+            old = HouseOptions.from_section(document.sections.get(HOUSE_SECTION))
             new = replace(old, **self.house)
-            document = replace(document, sections={**document.sections, _HOUSE: new.to_section()})
+            document = replace(
+                document, sections={**document.sections, HOUSE_SECTION: new.to_section()}
+            )
             if new != old:
                 redone = (p if p.by_hand else replace(p, words=None) for p in document.paragraphs)
                 document = replace(document, paragraphs=tuple(redone))

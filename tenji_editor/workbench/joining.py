@@ -5,12 +5,10 @@ from dataclasses import replace
 
 from tenji_editor.base.progress import Progress, no_progress
 from tenji_editor.document.drafting import draft_document
-from tenji_editor.document.model import Document, Kind, Paragraph
+from tenji_editor.document.model import DICTIONARY_SECTION, Document, Kind, Paragraph
 from tenji_editor.layout.blocks import FIXED_HEADINGS, heading_indents, heading_level
 from tenji_editor.layout.options import options_of, with_options
 from tenji_editor.layout.unflow import release
-
-_DICTIONARY = "dictionary"
 
 
 def join_parts(
@@ -37,10 +35,10 @@ def join_parts(
     sections = dict(drafted[0].sections)
     entries: dict[str, list[str]] = {}
     for part in drafted:
-        for entry in part.sections.get(_DICTIONARY, ()):
+        for entry in part.sections.get(DICTIONARY_SECTION, ()):
             entries.setdefault(entry[0], entry)
     if entries:
-        sections[_DICTIONARY] = list(entries.values())
+        sections[DICTIONARY_SECTION] = list(entries.values())
     warnings = tuple(warning for part in parts for warning in part.warnings)
     return Document(tuple(paragraphs), metadata, sections, warnings)
 

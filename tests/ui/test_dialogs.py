@@ -192,3 +192,32 @@ def test_a_registered_wrong_word_is_found_at_once(window, open_text):
     press("Return")
     items = window.feature(Scanner).items(session.paragraph)
     assert ("回", "会") in [(item.finding.found, item.finding.suggested) for item in items]
+
+
+def test_a_dialog_starts_on_its_first_control(window):
+    window.commands["format.book"].trigger()
+    tabs = dialog_of(window).tabs
+    press("Right")
+    assert tabs.currentIndex() == 1
+
+
+@pytest.mark.parametrize("language", i18n.LANGUAGES)
+def test_no_menu_is_too_narrow_for_its_longest_line(make_window, language):
+    i18n.set_language(language)
+    for menu in make_window().commands.menus.values():
+        tight = menu.sizeHint().width()
+        menu.popup(menu.pos())
+        # Fusion measures a line without its "&", but shortens it if it does not fit with it.
+        assert menu.width() >= tight + menu.fontMetrics().horizontalAdvance("&")
+        roomy = menu.width()
+        menu.close()
+        menu.popup(menu.pos())
+        assert menu.width() == roomy
+        menu.close()
+
+
+def test_the_status_bar_names_a_format_without_its_access_key(make_window):
+    i18n.set_language("ja")
+    window = make_window()
+    press("Ctrl+1")
+    assert window.statusBar().currentMessage() == "大見出し"

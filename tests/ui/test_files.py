@@ -16,6 +16,7 @@ from tenji_editor.document.history import Edit
 from tenji_editor.document.model import Document, Paragraph
 from tenji_editor.document.project import load_project, save_project
 from tenji_editor.document.recovery import recovery_folder
+from tenji_editor.ui import prompts
 from tenji_editor.ui.crashes import CrashReporter, log_path
 from tenji_editor.ui.files.controller import Files
 from tenji_editor.ui.files.welcome import Welcome
@@ -261,3 +262,20 @@ def test_long_work_can_be_cancelled_and_its_errors_arrive(window):
     assert wait_for(window, "work", endless) is None
     with pytest.raises(TenjiError, match="cause"):
         wait_for(window, "work", failing)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "offered"),
+    [("本.txt", "ねこ", "本.bes"), ("本.brl.txt", "⠏⠪", "本.brl.txt")],
+)
+def test_export_offers_bes_unless_the_book_came_as_other_braille(
+    window, open_text, monkeypatch, name, text, offered
+):
+    open_text(text, name)
+    suggested = []
+    monkeypatch.setattr(window, "confirm_output", lambda: True)
+    monkeypatch.setattr(
+        prompts, "choose_target", lambda _, title, path, kinds: suggested.append(path)
+    )
+    press("Ctrl+E")
+    assert [path.name for path in suggested] == [offered]

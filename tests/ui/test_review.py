@@ -317,3 +317,10 @@ def test_no_japanese_voice_is_said(open_text, answers, monkeypatch):
     open_text("母は来た。")
     press("Ctrl+R")
     assert "no Japanese voice" in answers.shown[-1]
+
+
+def test_the_card_shows_the_blank_that_two_spacings_differ_by(typed, card, show_only):
+    show_only(FindingKind.SPACE)
+    press("F8")
+    assert "とってかえす" in rows(card)[0]
+    assert "とって□かえす" in rows(card)[1]

@@ -236,8 +236,8 @@
       <translation>Shift+Enter：同じ語をすべてこのままにする</translation>
     </message>
     <message>
-      <source>Some findings have not been looked at: {kinds}.</source>
-      <translation>まだ確認していない指摘があります（{kinds}）。</translation>
+      <source>Some findings have not been looked at.</source>
+      <translation>まだ確認していない指摘があります。</translation>
     </message>
     <message>
       <source>Space: keep</source>

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from tenji_editor.base.i18n import mark, tr
 from tenji_editor.document.history import Edit
+from tenji_editor.document.model import HOUSE_SECTION
 from tenji_editor.layout import options, templates
 from tenji_editor.translate.options import HouseOptions
 from tenji_editor.ui import prompts
@@ -21,7 +22,6 @@ from tenji_editor.ui.forms import Dialog, OptionsForm, row_of, text_row
 from tenji_editor.ui.window import MainWindow
 from tenji_editor.workbench.defaults import save_default_options
 
-_HOUSE = "house"
 _DETAILS = {
     "title": mark("Title"),
     "subtitle": mark("Subtitle"),
@@ -43,8 +43,8 @@ class BookDialog(Dialog):
         self._window = window
         document = window.session.document
         self.pages = OptionsForm(options.options_of(document))
-        self.house = OptionsForm(HouseOptions.from_section(document.sections.get(_HOUSE)))
-        self._before = {options.SECTION: self.pages.section(), _HOUSE: self.house.section()}
+        self.house = OptionsForm(HouseOptions.from_section(document.sections.get(HOUSE_SECTION)))
+        self._before = {options.SECTION: self.pages.section(), HOUSE_SECTION: self.house.section()}
         details = QWidget()
         form = QFormLayout(details)
         self.details = {
@@ -90,7 +90,7 @@ class BookDialog(Dialog):
     def _store(self) -> None:
         session = self._window.session
         document = session.document
-        chosen = {options.SECTION: self.pages.section(), _HOUSE: self.house.section()}
+        chosen = {options.SECTION: self.pages.section(), HOUSE_SECTION: self.house.section()}
         sections: dict[str, Any] = {k: v for k, v in chosen.items() if v != self._before[k]}
         for name, editor in self.templates.items():
             if editor.toPlainText() != templates.template_text(name, document):
@@ -102,7 +102,7 @@ class BookDialog(Dialog):
             self._store_defaults(chosen)
         if sections or metadata != document.metadata:
             session.apply(Edit(sections=sections, metadata=metadata), tr("Book setup"))
-        if _HOUSE in sections:
+        if HOUSE_SECTION in sections:
             offer_to_retranslate(self._window, self)
 
     def _store_defaults(self, chosen: dict[str, Any]) -> None:

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.document.history import Edit
+from tenji_editor.document.model import DICTIONARY_SECTION
 from tenji_editor.translate.dictionaries import DictionaryEntry, user
 from tenji_editor.translate.dictionaries.entries import LABELS, checked_entry
 from tenji_editor.ui.forms import Dialog, add_row, choice, text_row
@@ -13,7 +14,6 @@ from tenji_editor.ui.prompts import plain_label
 from tenji_editor.ui.session import Session
 
 BOOK = ""  # no file can have this name
-_SECTION = "dictionary"
 
 
 class EntryDialog(Dialog):
@@ -42,7 +42,7 @@ class EntryDialog(Dialog):
 
 
 def book_entries(session: Session) -> list[DictionaryEntry]:
-    return [DictionaryEntry(*row) for row in session.document.sections.get(_SECTION, ())]
+    return [DictionaryEntry(*row) for row in session.document.sections.get(DICTIONARY_SECTION, ())]
 
 
 def change_dictionary(
@@ -56,4 +56,6 @@ def change_dictionary(
         return
     removed = set(remove)
     entries = user.merged((e for e in book_entries(session) if e not in removed), add)
-    session.apply(Edit(sections={_SECTION: [list(e) for e in entries]}), tr("Dictionary entry"))
+    session.apply(
+        Edit(sections={DICTIONARY_SECTION: [list(e) for e in entries]}), tr("Dictionary entry")
+    )

@@ -1,6 +1,5 @@
 """The list of keys, the manual and the version."""
 
-import re
 from collections.abc import Iterator
 from importlib.metadata import version
 
@@ -11,12 +10,12 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QTextBrowser
 from tenji_editor.base.i18n import language, tr
 from tenji_editor.base.paths import home, shipped
 from tenji_editor.ui import prompts
+from tenji_editor.ui.commands import plain_name
 from tenji_editor.ui.forms import Dialog
 from tenji_editor.ui.tables import Table
 from tenji_editor.ui.window import MainWindow
 
 _MANUALS = {"en": "docs/manual.md", "ja": "docs/manual.ja.md"}
-_ACCESS_KEY = re.compile(r"\(&\w\)|&|…")
 
 KeyRow = tuple[str, str, str]
 
@@ -31,7 +30,7 @@ def key_rows(window: MainWindow) -> Iterator[KeyRow]:
                 key.toString(QKeySequence.SequenceFormat.NativeText) for key in action.shortcuts()
             )
             if text := ", ".join(keys):
-                yield text, _ACCESS_KEY.sub("", action.text()), _ACCESS_KEY.sub("", menu.title())
+                yield text, plain_name(action.text()), plain_name(menu.title())
 
 
 class KeysDialog(Dialog):

@@ -14,6 +14,7 @@ from tenji_editor.document.history import Edit, Splice, swaps
 from tenji_editor.document.model import Kind, Paragraph, Style
 from tenji_editor.document.selection import Selection, Side
 from tenji_editor.document.splitting import is_empty
+from tenji_editor.ui.commands import plain_name
 from tenji_editor.ui.window import MainWindow
 
 _INDENT_STEP = 2
@@ -111,7 +112,7 @@ def _set_kind(window: MainWindow, chosen: _Format) -> None:
     _restyle(
         window, tr("Kind of paragraph"), lambda _: {"kind": chosen.kind, "level": chosen.level}
     )
-    window.say(window.commands[f"format.{chosen.name}"].iconText())
+    window.say(plain_name(tr(chosen.text)))
 
 
 def _indent(window: MainWindow, cells: int) -> None:

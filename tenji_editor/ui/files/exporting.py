@@ -8,7 +8,7 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.base.progress import Progress
 from tenji_editor.document.history import Edit, Position, Splice
 from tenji_editor.document.model import Document
-from tenji_editor.formats.braille_files import WRITABLE, format_of
+from tenji_editor.formats.braille_files import WRITABLE
 from tenji_editor.ui import prompts
 from tenji_editor.ui.files.controller import Files
 from tenji_editor.ui.files.filters import document_filter
@@ -23,7 +23,9 @@ def export_braille(window: MainWindow) -> None:
     if not window.confirm_output():
         return
     session = window.session
-    usual = (session.origin and format_of(session.origin)) or WRITABLE[0]
+    # Braille goes back out in the format it came in; a manuscript's .txt names no format.
+    origin = session.origin.name.lower() if session.origin else ""
+    usual = next((form for form in WRITABLE if origin.endswith(form.extension)), WRITABLE[0])
     forms = sorted(WRITABLE, key=lambda form: form != usual)
     kinds = [(tr(form.label), form.extension) for form in forms]
     suggested = window.feature(Files).suggest(usual.extension)

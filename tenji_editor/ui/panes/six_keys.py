@@ -16,10 +16,6 @@ class SixKeys:
     def pending(self) -> str:
         return chr(ord(BLANK) + self._dots) if self._dots else ""
 
-    @property
-    def keys_down(self) -> int:
-        return len(self._down)
-
     def has(self, key: int) -> bool:
         return key in self._dots_of
 

@@ -15,6 +15,7 @@ from tenji_editor.ui.files.controller import Files
 from tenji_editor.ui.files.filters import document_filter
 from tenji_editor.ui.forms import Dialog
 from tenji_editor.ui.looks import scaled
+from tenji_editor.ui.panes.mirror import to_utf16
 from tenji_editor.ui.review.notes import save_sheet
 from tenji_editor.ui.tables import Table
 from tenji_editor.ui.tasks import wait_for
@@ -76,8 +77,7 @@ class _Text(QPlainTextEdit):
 
     def _offset(self, position: Position) -> int:
         block = self.document().findBlockByNumber(position.paragraph)
-        before = block.text()[: position.offset]
-        return block.position() + len(before.encode("utf-16-le", "surrogatepass")) // 2
+        return block.position() + to_utf16(block.text(), position.offset)
 
 
 class ComparisonDialog(Dialog):

@@ -118,10 +118,10 @@ class Reviewer(QObject):
         counts = self._scanner.counts()
         if not counts:
             return True
-        kinds = ", ".join(
-            f"{kind_label(kind)} {counts[kind]}" for kind in FindingKind if counts[kind]
+        kinds = "\n".join(
+            f"{kind_label(kind)}  {counts[kind]}" for kind in FindingKind if counts[kind]
         )
-        question = tr("Some findings have not been looked at: {kinds}.", kinds=kinds)
+        question = tr("Some findings have not been looked at.") + f"\n\n{kinds}"
         answer = prompts.ask(self._window, question, [tr("Go ahead"), tr("Review them first")])
         if answer == 1:
             self.step()
@@ -131,12 +131,15 @@ class Reviewer(QObject):
         finding, keep = item.finding, partial(self._dismiss, index, item)
         if finding.kind == FindingKind.DOUBT:
             return self._readings(self._session.document.paragraphs[index], item, keep)
-        text = tr("{text}  (keep)", text=finding.found)
+        # The two choices may differ by one blank, which is hard to see and cannot be heard.
+        blank = " " if finding.kind == FindingKind.PRINT else "□"
+        text = tr("{text}  (keep)", text=finding.found.replace(" ", blank))
         if finding.kind == FindingKind.NOTE:
             text = tr("Mark as done, changing nothing")
         choices = [Choice(text, keep)]
         if finding.suggested is not None:
-            choices.append(Choice(finding.suggested, partial(self._accept, index, item)))
+            text = finding.suggested.replace(" ", blank)
+            choices.append(Choice(text, partial(self._accept, index, item)))
         return choices
 
     def _readings(self, paragraph: Paragraph, item: Item, keep: Callable[[], None]) -> list[Choice]:
