@@ -25,6 +25,11 @@ def readings(name: str) -> dict[str, str]:
 
 
 @cache
+def common_loanwords() -> frozenset[str]:
+    return words("short-loanwords").union(" ".join(lines("loanwords.txt")).split())
+
+
+@cache
 def _lists() -> dict[str, list[str]]:
     lists: dict[str, list[str]] = {}
     current: list[str] = []

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 _KEPT = (
     r"\t\n -~ぁ-ゖァ-ヺ・ー一-鿿　、。々-】〔-〟！-／：-＠［-｀｛-～⠀-⣿―—─…‥“”‘’"
-    r"Ⅰ-ⅿ¨¯´¸゛゜"  # NFKC would spoil these, or lose what they are
+    r"Ⅰ-ⅿ⁰¹²³⁴-⁹⁻¨¯´¸゛゜"  # NFKC would spoil these, or lose what they are
 )
 _MARKS = "\u0300-\u036f\u3099-\u309cﾞﾟ"
 _INVISIBLE = "\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef"
@@ -108,8 +108,6 @@ def _plain(cluster: str, before: str) -> str:
     plain = unicodedata.normalize("NFKC", visible.translate(_COMBINING))
     if "⁄" in plain and before.isdigit():
         return "と" + plain  # 1½ is not 11/2
-    if visible in ("²", "³") and before.isdigit():
-        return visible  # nor is 10² 102
     if plain[:1] == "(":
         return f"（{plain[1:-1]}）"
     return _OLD_VOICED.get(plain, plain)

@@ -46,7 +46,7 @@ def word_as_counter(gap: Gap) -> bool:
     if not right.long or right.kind is Kind.SUFFIX or right.entry.pos3.startswith("助数詞"):
         return True
     is_ordinal = gap.before().surface == "第" or "⠼" in gap.left.kana
-    if is_ordinal or right.kana[0].isdigit() or right.surface in words("loose-nouns"):
+    if is_ordinal or right.surface[0].isnumeric() or right.surface in words("loose-nouns"):
         return False
     # After a noun the number is more likely its label than a count: 図2 参照.
     is_count = right.entry.origin in ("漢", "外") and gap.before().kind not in (

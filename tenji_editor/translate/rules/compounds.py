@@ -1,7 +1,7 @@
 """切れ続き: where a compound noun or a name is divided."""
 
 from tenji_editor.base.i18n import mark
-from tenji_editor.translate.lists import words
+from tenji_editor.translate.lists import common_loanwords, words
 from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme
 from tenji_editor.translate.rules.book import AMOUNTS, BLANK, JOIN, NOUNS, Gap, RuleBook
 from tenji_editor.translate.rules.clauses import modifies_noun
@@ -210,6 +210,12 @@ def free_suffix(gap: Gap) -> bool:
             "free-short-nouns"
         )
         return is_loose or gap.left.kind is Kind.CLOSE or _left_is_long(gap)
+    if right.kind is Kind.SUFFIX and right.entry.origin == "和" and right.morae >= 3:
+        # のくに, as in 伊勢国, starts with a particle.
+        is_noun = (
+            right.entry.pos2 == "名詞的" and KANJI.match(right.surface) and right.kana[0] != "の"
+        )
+        return bool(is_noun) and right.kana not in words("bound-suffixes") and _left_is_long(gap)
     return gap.left.entry.pos3 == "人名" and right.surface in words("after-authors")
 
 
@@ -291,7 +297,12 @@ def short_loanword(gap: Gap) -> bool:
         return False
     left, right = gap.left, gap.right
     short, other = (left, right) if right.long else (right, left)
-    if short.surface not in words("short-loanwords"):
+    # Beside a rare word, an unlisted one is more likely a scrap of a word the dictionary lacks.
+    is_plain = other.entry.origin == "漢" or other.surface in common_loanwords()
+    is_loanword = short.entry.origin == "外" and short.morae == 2 and short.entry.pos2 == "普通名詞"
+    if short.surface not in words("short-loanwords") and not (
+        is_loanword and is_plain and short.surface != "マン"
+    ):
         return False
     if other is left and not left.long:
         return _left_is_long(gap)

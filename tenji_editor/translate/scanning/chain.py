@@ -28,7 +28,7 @@ from tenji_editor.translate.words import Doubt
 
 _CACHE_LIMIT = 40_000
 _ENTRY, _FUSES = attrgetter("entry"), attrgetter("fuses")
-_WORD = re.compile(r"[^\W0-9A-Za-z_À-ӿⅠ-ⅿ〇][^0-9A-Za-z]*")
+_WORD = re.compile(r"[^\W0-9A-Za-z_²-ӿ⁰-⁹Ⅰ-ⅿ〇][^0-9A-Za-z]*")
 _BRAILLE_KANA = re.compile("[ぁ-ゔー]+")
 _DRAWN_OUT = re.compile("[ーっッぁぃぅぇぉゃゅょァィゥェォャュョゝゞヽヾ々]+")
 _BEFORE_TA_OR_TE = re.compile("う(?=[たて])")

@@ -10,7 +10,7 @@ from tenji_editor.translate.analysis.kanji import readings_of
 from tenji_editor.translate.analysis.lexicon import shipped_lexicon
 from tenji_editor.translate.analysis.sounds import compound_forms, unvoiced
 from tenji_editor.translate.analysis.tokens import Entry, Token
-from tenji_editor.translate.lists import lines, readings, words
+from tenji_editor.translate.lists import common_loanwords, lines, readings
 from tenji_editor.translate.morphemes import KANJI, Kind, Morpheme, Piece, made, of_entry
 from tenji_editor.translate.rules.given import DIVIDED
 from tenji_editor.translate.scanning.site import Site
@@ -25,11 +25,6 @@ def _divided() -> dict[str, str]:
     """Print without spaces → print with them, a tab, and the kana with them."""
     listed = (*lines("compounds.tsv"), *lines("divided.tsv"))
     return {row.partition("\t")[0].replace(" ", ""): row for row in listed}
-
-
-@cache
-def _loanwords() -> frozenset[str]:
-    return words("short-loanwords").union(" ".join(lines("loanwords.txt")).split())
 
 
 def division_of(morpheme: Morpheme) -> list[tuple[str, str]]:
@@ -87,7 +82,7 @@ def _two_words(morpheme: Morpheme) -> list[tuple[str, str]]:
             if (
                 rest != kana
                 and rest in tails
-                and (KANJI.match(head) or _loanwords() & {head, tail})
+                and (KANJI.match(head) or common_loanwords() & {head, tail})
             ):
                 return [(head, first), (tail, rest)]
     return halves_of_idiom(surface, kana) if is_idiom and entry.origin == "漢" else []
@@ -145,7 +140,7 @@ def _divided_loanword(entry: Entry, kana: str) -> list[tuple[str, str]]:
     best: dict[int, tuple[int, ...]] = {0: (0,)}
     for end in range(2, len(surface) + 1):
         starts = range(max(0, end - _LONGEST_LOANWORD), end - 1)
-        ways = [best[at] for at in starts if at in best and surface[at:end] in _loanwords()]
+        ways = [best[at] for at in starts if at in best and surface[at:end] in common_loanwords()]
         if ways:
             best[end] = (*min(ways, key=len), end)
     cuts = best.get(len(surface), ())

@@ -1,6 +1,7 @@
 """Symbols, written by what they do in the sentence and not by how they look."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from functools import cache
 
@@ -48,6 +49,7 @@ _KATAKANA = re.compile("[ァ-ヺー]")
 _IN_FOREIGN_NAME = re.compile("[ァ-ヺーA-Z]")
 _KANA = re.compile("[ぁ-ゖァ-ヺー]")
 _ALPHANUMERIC = re.compile("[0-9A-Za-z]")
+_RAISED = re.compile("⁻?[⁰¹²³⁴-⁹]+")
 _BULLETS = "・•‣◦∙·●○◯◎■□◆◇▲△▼▽▶▷►-－*＊"
 _IN_BRACKETS = re.compile("[)）・、～〜]")
 _ABBREVIATIONS_OPEN = re.compile(r"(\S?)\s?[(（](?:[月火水木金土日][・、～〜])*$")
@@ -69,6 +71,8 @@ def scan_symbol(site: Site, start: int) -> list[Piece]:
     if char in PLAIN:
         kind, kana = PLAIN[char]
         return [Piece(start, start + 1, made(kind, char, kana))]
+    if raised := _RAISED.match(text, start, site.limit):
+        return _raised(site, raised)
     if char in readings("currencies") and (price := _price(site, start)):
         return price
     if name := readings("symbol-names").get(char):
@@ -104,6 +108,19 @@ def _is_bullet(site: Site, start: int) -> bool:
     following = site.token_at(start + 1)
     is_particle = following is not None and following.entry.pos1 in ("助詞", "接尾辞")
     return after not in ("", "×", *_BULLETS) and not is_particle
+
+
+def _raised(site: Site, match: re.Match[str]) -> list[Piece]:
+    """10³ is said 10の 3じょー; m² is m2; after a word, raised digits point to a note."""
+    start, end = match.span()
+    digits = unicodedata.normalize("NFKC", match[0]).replace("−", "まいなす")
+    if site.previous.kind is Kind.NUMBER:
+        particle = made(Kind.PARTICLE, match[0], "の")
+        power = made(Kind.NATIVE_NUMBER, match[0], f"{digits}じょー")
+        return [Piece(start, end, particle), Piece(start, end, power, Doubt.SYMBOL)]
+    if site.previous.kind is Kind.LETTERS:
+        return [Piece(start, end, made(Kind.NUMBER, match[0], digits), Doubt.SYMBOL)]
+    return [Piece(start, end, made(Kind.TAIL, match[0], f"†{digits}"), Doubt.SYMBOL)]
 
 
 def _price(site: Site, start: int) -> list[Piece]:
