@@ -113,6 +113,7 @@ def _plausibility(sample: bytes, codec: str) -> float:
     score = kana + 0.8 * everyday + 0.1 * (len(kanji) - everyday) + 0.4 * half_width
     if codec in _UTF_16:
         # Any two bytes are some character, and most of them a kanji.
+        broken += wide.count("\u2020")  # two ASCII spaces
         return (score + len(text) - len(wide) - 4 * broken) / len(text) - 0.45
     if codec == "utf-8":
         score = len(wide) - broken  # valid sequences are hardly ever chance

@@ -11,6 +11,7 @@ from tenji_editor.formats.braille_files import (
     read_braille,
     write_braille,
 )
+from tenji_editor.formats.limits import empty
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -34,6 +35,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     format_name = arguments.to or format_name_for(arguments.target)
     volume = read_braille(arguments.source, salvage=arguments.salvage)
+    if not any(volume.pages):
+        raise empty(arguments.source)
     write_braille(volume, arguments.target, format_name)
     warnings = list(volume.warnings)
     if format_name != "bes" and any(line.marks for page in volume.pages for line in page):

@@ -39,6 +39,7 @@ _RUBY_BASE = re.compile(
     "|[!-~À-ɏͰ-Ͽἀ-῿]+|."
 )
 _LONGEST_BASE = 64
+_TAKE_NO_RUBY = frozenset("はがをにのとでも、。「")
 
 
 def looks_like(text: str) -> bool:
@@ -157,6 +158,10 @@ def _passage(text: str) -> Passage:
     *pieces, rest = _RUBY.split(text)
     for before, ruby in zip(pieces[::2], pieces[1::2], strict=True):
         plain, bar, base = before.rpartition("｜")
+        if not bar and before[-1:] in _TAKE_NO_RUBY and len(ruby) > 1:
+            # The brackets are the writer's own: 書名は《こころ》だ.
+            passage.add(_restored(f"{before}《{ruby}》"))
+            continue
         if not bar:
             run = _RUBY_BASE.match(before[: -_LONGEST_BASE - 1 : -1])
             cut = len(before) - (run.end() if run else 0)

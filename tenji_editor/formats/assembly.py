@@ -23,6 +23,7 @@ _LINES = (Kind.RULE, Kind.FRAME_TOP, Kind.FRAME_BOTTOM)
 _READING = re.compile("[ぁ-ゖゝゞァ-ヺーヽヾ゛゜\u3099\u309a・＝゠ \u3000]+")
 _EMPHASIS_DOTS = "・･•●○◎﹅﹆ヽ丶、゛.． \u3000"
 _MOST_PICTURE_WORDS = 200
+_RAISED = str.maketrans("0123456789０１２３４５６７８９-−－+＋", "⁰¹²³⁴⁵⁶⁷⁸⁹" * 2 + "⁻⁻⁻⁺⁺")
 
 
 class AngleBrackets(Enum):
@@ -35,6 +36,12 @@ class AngleBrackets(Enum):
 
 def note_mark(label: object) -> str:
     return f"（注{label}）"
+
+
+def raised(text: str, after: str) -> str:
+    """Superscript text. An exponent stays raised, or 10³ would become 103."""
+    is_exponent = after.isdigit() or after in ("⁻", "⁺")
+    return text.translate(_RAISED) if is_exponent and re.fullmatch(r"[-−－+＋]?\d*", text) else text
 
 
 def picture_note(description: str = "") -> Paragraph:

@@ -9,7 +9,7 @@ from tenji_editor.base.errors import TenjiError, UsageError
 from tenji_editor.base.files import read_bytes, write_atomically
 from tenji_editor.base.i18n import mark, tr
 from tenji_editor.braille.pages import Volume
-from tenji_editor.formats import bes, bmt, bse, nabcc_text, unicode_text
+from tenji_editor.formats import bes, bmt, bse, nabcc_text, paging, unicode_text
 from tenji_editor.formats.limits import MAX_TEXT_BYTES, check_size, empty
 
 
@@ -74,7 +74,7 @@ def format_of(path: Path) -> WritableFormat | None:
 
 
 def write_braille(volume: Volume, path: Path, format_name: str | None = None) -> None:
-    write_atomically(path, encode_braille(volume, format_name or format_name_for(path)))
+    write_atomically(path, encode_braille(volume, format_name or format_name_for(path), exact=True))
 
 
 def format_name_for(path: Path) -> str:
@@ -89,7 +89,10 @@ def format_name_for(path: Path) -> str:
     )
 
 
-def encode_braille(volume: Volume, format_name: str) -> bytes:
+def encode_braille(volume: Volume, format_name: str, *, exact: bool = False) -> bytes:
+    """Unless `exact`, BRF and BSE lose the blanks past the margin, which an embosser would wrap."""
+    if format_name in ("brf", "bse") and not exact:
+        volume = paging.within_margin(volume)
     match format_name:
         case "bes":
             return bes.write(volume)

@@ -4,6 +4,7 @@ import re
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_core import StateCore
+from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from mdit_py_plugins.footnote import footnote_plugin
 
@@ -14,6 +15,7 @@ from tenji_editor.formats.markup import parse_html
 
 _INLINE_NESTING = 10
 _FRONT_MATTER = r"\A---[ \t]*\n(\w+:.*\n(?:.*\n){0,50}?)(?:---|\.\.\.)[ \t]*(?:\n|\Z)"
+_NO_TAG = "<(?:[A-Z][a-z]+){1,9}(?<!<Br)>|<[ACEFHJ-OR-TV-Z]>"  # List<String>, <Enter>
 _RUBY = f"\\{{([^{{}}|\n]{{1,60}})\\|((?:[{JAPANESE} ]|\\|){{1,200}})\\}}"
 
 
@@ -24,9 +26,13 @@ def read(text: str, manuscript: Manuscript) -> None:
         text = text[front.end() :]
     # Before parsing, since a table would take the ruby's bar for its own.
     text = re.sub(_RUBY, lambda ruby: f"｜{ruby[1]}《{ruby[2].replace('|', '')}》", text)
+    text = _with_unreferenced_notes_as_text(text)
     # The parser drops what lies beyond its own limit, so ours must come first.
     parser = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING + 1})
     parser.enable(["table", "strikethrough"]).use(footnote_plugin)
+    # [注]: 大事 is a line of text, though it has the shape of a link's definition.
+    parser.validateLink = _is_address  # type: ignore[method-assign]
+    parser.inline.ruler.before("emphasis", "multiplication", _multiplication)
     parser.core.ruler.after("block", "shallow_inline", _limit_inline_nesting)
     try:
         tokens = parser.parse(text)
@@ -36,6 +42,30 @@ def read(text: str, manuscript: Manuscript) -> None:
         _suit_japanese(token.children or [])
     html = parser.renderer.render(tokens, parser.options, {})
     web.read_tree(parse_html(html.encode("utf-8"), manuscript.name), manuscript)
+
+
+def _with_unreferenced_notes_as_text(text: str) -> str:
+    """The parser would drop them."""
+    used = set(re.findall(r"\[\^([^]\s]{1,40})](?!:)", text))
+    return re.sub(
+        r"(?m)^\[\^([^]\s]{1,40})]: *",
+        lambda note: note[0] if note[1] in used else f"\n注{note[1]}\u3000",
+        text,
+    )
+
+
+def _is_address(url: str) -> bool:
+    """Japanese arrives escaped. In an address it goes with a dot, a slash or a hash."""
+    return "%" not in url or bool(re.search("[./#]", url))
+
+
+def _multiplication(state: StateInline, silent: bool) -> bool:
+    """The stars of 2*3*4 are no emphasis."""
+    if not state.pos or not re.fullmatch(r"\d\*\d", state.src[state.pos - 1 : state.pos + 2]):
+        return False
+    state.pending += "" if silent else "*"
+    state.pos += 1
+    return True
 
 
 def _limit_inline_nesting(state: StateCore) -> None:
@@ -48,6 +78,8 @@ def _suit_japanese(tokens: list[Token]) -> None:
         if token.type == "text":
             # CommonMark misses emphasis next to Japanese punctuation: **「強調」**です.
             token.content = re.sub(r"\*\*([^*\s][^*]*)\*\*", r"\1", token.content)
+        elif token.type == "html_inline" and re.fullmatch(_NO_TAG, token.content):
+            token.type = "text"
         elif token.type == "softbreak" and index + 1 < len(tokens):
             # Writers start a paragraph or a speech on a new line, with no empty line before it.
             before, after = tokens[index - 1].content, tokens[index + 1].content

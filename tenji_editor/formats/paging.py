@@ -81,6 +81,16 @@ def fitted(volume: Volume) -> Volume:
     return replace(volume, pages=tuple(pages), has_page_lines=has_page_lines(pages))
 
 
+def within_margin(volume: Volume) -> Volume:
+    """Without the blanks that a wrapped line keeps beyond the width."""
+
+    def trimmed(line: Line) -> Line:
+        end = max(volume.width, len(line.cells.rstrip(BLANK)))
+        return replace(line, cells=line.cells[:end]) if len(line.cells) > end else line
+
+    return replace(volume, pages=tuple(tuple(map(trimmed, page)) for page in volume.pages))
+
+
 def _wrapped(line: Line, width: int) -> Iterator[Line]:
     cells, start = line.cells, 0
     length = len(cells.rstrip(BLANK))

@@ -19,6 +19,7 @@ from tenji_editor.formats.assembly import (
     Passage,
     note_mark,
     picture_note,
+    raised,
     table_row,
 )
 from tenji_editor.formats.markup import parse_html
@@ -112,6 +113,8 @@ class _Reader:
             self._note(element)
         elif tag == "ruby":
             self._ruby(element, self._passage.length)
+        elif tag == "sup" and not len(element) and not self._space:
+            self._text(raised(element.text or "", self._passage.last))
         elif tag == "br":
             self._line_break()
         elif tag in elements.PICTURES:

@@ -58,6 +58,13 @@ def test_a_cut_inside_a_character_is_named(encoding):
         decode_text(PROSE.strip().encode(encoding)[:-1], "a.txt")
 
 
+def test_a_header_padded_with_spaces_is_not_taken_for_utf16():
+    with pytest.raises(TenjiError, match="not text"):
+        decode_text(
+            b"%BET200%".ljust(512) + b"\xfd\xfe\xa1\xa3\x0d\xfe\xfd\xfe\xa9\x0d\xfe\xff", "a.bet"
+        )
+
+
 def test_a_bad_byte_is_named_by_its_line():
     with pytest.raises(TenjiError, match="line 4: not valid UTF-8"):
         decode_text(PROSE.encode() + b"\xff" + PROSE.encode(), "a")

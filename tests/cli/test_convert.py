@@ -54,3 +54,10 @@ def test_a_damaged_file_is_salvaged_only_when_asked(tenji, source):
     result = tenji("convert", bes, source, "--salvage")
     assert result.status == 0 and "first 1 pages" in result.err
     assert source.read_bytes() == CELLS.partition("\f")[0].encode()
+
+
+def test_a_file_with_no_lines_is_empty(tenji, tmp_path):
+    (tmp_path / "a.brf").write_bytes(b"\f")
+    result = tenji("convert", tmp_path / "a.brf", tmp_path / "a.bes")
+    assert (result.status, "is empty" in result.err) == (1, True)
+    assert not (tmp_path / "a.bes").exists()

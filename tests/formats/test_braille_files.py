@@ -245,3 +245,10 @@ def test_no_cut_of_a_file_that_states_its_length_goes_unnoticed():
             if name != "a.bse" or data.count(b"\n", 0, size) < 37:
                 with pytest.raises(TenjiError, match="cut short"):
                     parse_braille(data[:size], name)
+
+
+@pytest.mark.parametrize("name", ["brf", "bse"])
+def test_blanks_past_the_margin_are_kept_only_in_an_exact_copy(name):
+    volume = Volume(((Line("⠁" * 31 + BLANK * 3, LineEnd.WRAP), Line("⠃", LineEnd.PARAGRAPH)),))
+    assert b"A" * 31 + b" \r\nB" in encode_braille(volume, name)
+    assert b"A" * 31 + b"   \r\nB" in encode_braille(volume, name, exact=True)

@@ -9,6 +9,7 @@ from tests.formats.samples import epub, outline, xhtml
     ("html", "expected"),
     [
         ("<p>一行\n  二行 one\ntwo &amp; <b>太</b>字<p>次", ["一行二行 one two & 太字", "次"]),
+        ("10<sup>3</sup>個と10<sup>-12</sup>と1<sup>st</sup>", ["10³個と10⁻¹²と1st"]),
         ("一<br>二<br>\n<br>三", ["一", "二", "", "三"]),
         (
             "<h2>章<br>題</h2><h4>節</h4><h5>項</h5><h6>目</h6>",
@@ -103,6 +104,19 @@ title: 港の朝
 
 [^a]: 四時ごろ。
 """
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("2*3*4は*大きい*", ["2*3*4は大きい"]),
+        ("<Enter>とList<String>と<B>太字</B>", ["<Enter>とList<String>と太字"]),
+        ("本文\n\n[^2]: 参照のない注", ["本文", "注2　参照のない注"]),
+        ("[注]: これは大事\n\n[港][1]\n\n[1]: ./港.html", ["[注]: これは大事", "港"]),
+    ],
+)
+def test_markdown_keeps_text_that_only_looks_like_markup(text, expected):
+    assert outline(text, "a.md") == expected
 
 
 def test_markdown():

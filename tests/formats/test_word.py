@@ -175,3 +175,8 @@ def test_the_printed_contents_are_left_out_with_a_warning():
     )
     assert [paragraph.source for paragraph in document.paragraphs] == ["文"]
     assert "table of contents" in document.warnings[0]
+
+
+def test_an_exponent_does_not_join_its_number():
+    power = '<w:r><w:rPr><w:vertAlign w:val="superscript"/></w:rPr><w:t>3</w:t></w:r>'
+    assert outline(docx(para(run("10") + power + run("個")))) == ["10³個"]

@@ -16,6 +16,7 @@ from tenji_editor.formats.assembly import (
     Passage,
     note_mark,
     picture_note,
+    raised,
     table_row,
 )
 from tenji_editor.formats.word.pages import PageCounter
@@ -178,7 +179,9 @@ class _Reader:
         for element in parent[:1] if parent.tag == "AlternateContent" else parent:
             tag = element.tag
             if tag == "t":
-                self._write(element.text or "")
+                text = element.text or ""
+                is_raised = value_of(parent, "rPr/vertAlign") == "superscript"
+                self._write(raised(text, self._passage.last) if is_raised else text)
             elif tag in _UNREAD or (tag == "r" and is_on(value_of(element, "rPr/vanish"))):
                 continue
             elif tag in _CHARACTERS:
