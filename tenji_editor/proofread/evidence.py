@@ -32,6 +32,9 @@ def explain(passage: Passage, edge: Edge, book: Book) -> Finding:
     suggested = "".join(word.surface for word in edge.words)
     if edge.category is Category.REGISTERED:
         reason, counts = tr("it is on your list of wrong words"), (0, 0)
+    elif edge.wording:
+        usual = tr("the usual wording is {wording}", wording=edge.wording), (0, 0)
+        reason, counts = _compound(passage, edge, found, suggested) or usual
     elif edge.category is Category.TWO_SPELLINGS:
         reason, counts = _in_book(found, suggested, book)
     else:

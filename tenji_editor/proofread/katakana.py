@@ -3,48 +3,55 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import groupby, product
-from math import inf, log, log1p
+from math import inf
+from typing import NamedTuple
 
 from tenji_editor.proofread import loanwords
 from tenji_editor.proofread.book import Book
+from tenji_editor.proofread.katakana_odds import Change, Judge, Setting, odds
 from tenji_editor.proofread.lattice import Category, Edge
-from tenji_editor.proofread.model import Model, Part
-from tenji_editor.proofread.passage import Passage, Splitter, Word, headword
+from tenji_editor.proofread.model import Model
+from tenji_editor.proofread.passage import Passage, Splitter, Word
+from tenji_editor.proofread.usage import shipped_usage
 from tenji_editor.translate.analysis.sounds import all_katakana
 
 # Lengths, in kana
 _MAX_RUN = 30
 _MIN_PART = 3  # shorter pieces of an unknown word are words only by chance, unless they are common
-_SHORT = 4
 _LONG = 6
+_LONGEST_WORD = 12
 
 # Uses in the modern reference texts
 _MIN_COUNT = 3
 _COMMON = 50
 _ESTABLISHED = 150  # such a spelling is never questioned
-_AGREEMENT = 15  # uses of one spelling for each of the other
-_UNSURE = 8  # added to both spellings of a word, so that small counts say little
 
-# What makes a slip less believable
-_SHORT_WORD = {2: 5.0, 3: 2.0, 4: 0.5}  # most short spellings are some name or other
-_SHORT_VARIANT = 3.0  # unless it leads to a word in common use
-_TO_A_NAME = 1.0
-_TO_A_RARE_WORD = 2.0
-_FROM_A_DICTIONARY_WORD = 3.0
-_FROM_A_STANDARD_SPELLING = 4.0
-_MAX_FAMILIARITY = 2.0
+# Frequencies in today's usage
+_RARE = 1.7  # less than this, a spelling is not offered unless a dictionary has it
+_FAMILIAR = 2.7  # such a word is not taken for another with a kana missing
+_CLEARLY_COMMONER = 1.0
+
+_SMALL_CHANGE = 2.5  # only after such a change is a second one tried
 _MAX_CHANGE = 5.0  # allows two variations, but not a variation and a slip
+_MAX_LOSS = 6.0  # a correction that makes the passage dearer by more is not considered
+_MAX_MARGIN = 3.0  # so that a look-alike that explains more, as in 二ュース, still wins
 _LISTED_COMPOUND = -5.0  # the dictionary has テールランプ, and not テイルランプ
 
-# How strongly one spelling of a word is preferred to another
-_CLEAR_PREFERENCE = 0.7
-_HEADWORD = 0.65
-_GOOD_USAGE = 0.5
-_NAMES_VARY = 0.3
-_OTHER_SOUND = 0.3
-_BENEFIT = 1.5  # so that a preferred spelling still wins where the other occurs twice
 
-_Analysis = tuple[tuple[Word, ...], float | None]  # with the cost of its correction, if it has one
+class Correction(NamedTuple):
+    words: tuple[Word, ...]  # the whole run, corrected
+    change: Change
+
+
+class Candidate(NamedTuple):
+    words: tuple[Word, ...]
+    saving: float  # beside the best division of the run as it is written
+    clues: list[float]
+    is_sure: bool
+
+    @property
+    def score(self) -> float:
+        return max(odds(self.clues), 1.0 if self.is_sure else -inf)
 
 
 def katakana_runs(passage: Passage) -> Iterator[tuple[int, int]]:
@@ -61,86 +68,102 @@ def _is_katakana(word: Word) -> bool:
     return bool(all_katakana(word.surface))
 
 
-def _differ_at_end(one: str, other: str) -> bool:
-    """コンピュータ and コンピューター"""
-    return one.rstrip("ー") == other.rstrip("ー")
-
-
 class Katakana:
     def __init__(self, model: Model, splitter: Splitter) -> None:
         self._model = model
         self._splitter = splitter
-        self._analyses = lru_cache(maxsize=1 << 14)(self._analyse)
+        self._judge = Judge(model, splitter)
+        self._analyses = lru_cache(maxsize=1 << 12)(self._analyse)
         self._corrections = lru_cache(maxsize=1 << 14)(self._correct)
 
     def propose(self, passage: Passage, pair_counts: Sequence[int], book: Book) -> Iterator[Edge]:
+        for first, stop in self.doubtful_runs(passage, pair_counts):
+            run = passage.surface(first, stop)
+            yield from (Edge(first, stop, words) for words in self._analyses(run)[0])
+            for words, cost in self._listed_compounds(run):
+                recurs = min(book.familiarity(w, besides=1) for w in passage.words[first:stop])
+                yield Edge(first, stop, words, cost + recurs, Category.KATAKANA)
+            scored = ((one.score, one) for one in self.candidates(passage, first, stop, book))
+            score, best = max(scored, default=(0.0, None))
+            if best and score > 0:
+                cost = best.saving - min(score, _MAX_MARGIN)
+                yield Edge(first, stop, best.words, cost, Category.KATAKANA)
+
+    def doubtful_runs(
+        self, passage: Passage, pair_counts: Sequence[int]
+    ) -> Iterator[tuple[int, int]]:
         for first, stop in katakana_runs(passage):
-            found, run = passage.words[first:stop], passage.surface(first, stop)
-            if not 2 < len(run) <= _MAX_RUN or self._is_usual(found, pair_counts[first : stop - 1]):
-                continue
-            recurs = min(book.familiarity(word, besides=1) for word in found)
-            for words, cost in self._analyses(run):
-                if cost is None:
-                    yield Edge(first, stop, words)
-                    continue
-                if self._are_both_good_usage(found, words):
-                    continue
-                # A book may well keep to one variant, but it does not repeat a slip.
-                is_variant = cost < loanwords.SLIP
-                limit = _MAX_FAMILIARITY if is_variant else inf
-                expected = min(book.familiarity(word) for word in words)
-                cost += min(recurs, limit) - min(expected, _MAX_FAMILIARITY)
-                if is_variant:  # an uncounted word fits anywhere, which says nothing for it
-                    cost += min(self._context_effect(passage, first, stop, words), 0)
-                yield Edge(first, stop, words, cost, Category.KATAKANA)
+            counts = [self._model.modern_count(word.surface) for word in passage.words[first:stop]]
+            joints = min(pair_counts[first : stop - 1], default=_MIN_COUNT)
+            is_usual = min(counts) >= _ESTABLISHED and joints >= _MIN_COUNT
+            if not is_usual and 2 < len(passage.surface(first, stop)) <= _MAX_RUN:
+                yield first, stop
 
-    def _are_both_good_usage(self, found: Sequence[Word], words: Sequence[Word]) -> bool:
-        return len(found) == len(words) and all(
-            own == other or self._is_house_style(own.surface, other.surface)
-            for own, other in zip(found, words, strict=True)
+    def candidates(
+        self, passage: Passage, first: int, stop: int, book: Book
+    ) -> Iterator[Candidate]:
+        divisions, corrections = self._analyses(passage.surface(first, stop))
+        if not corrections:
+            return
+        own_cost, own = min(
+            (passage.cost(first, stop, words), words)
+            for words in (tuple(passage.words[first:stop]), *divisions)
         )
+        setting = Setting(passage, first, stop, own, book)
+        for words, change in corrections:
+            saving = own_cost - passage.cost(first, stop, words)
+            if saving > -_MAX_LOSS:
+                clues = self._judge.clues(setting, words, change, saving)
+                is_sure = len(words) == 1 and self._judge.is_outdated(change)
+                yield Candidate(words, saving, clues, is_sure)
 
-    def _is_house_style(self, own: str, other: str) -> bool:
-        """A final ー may be written or not, unless today's texts clearly agree on it."""
-        if not _differ_at_end(own, other) or not self._splitter.dictionary_entry(own)[0]:
-            return False
-        return self._modern_count(other) < _AGREEMENT * (self._modern_count(own) + 1)
-
-    def _context_effect(
-        self, passage: Passage, first: int, stop: int, words: tuple[Word, ...]
-    ) -> float:
-        """How much of what `words` save is due to the neighbours, not to their own frequency."""
-        alone = sum(map(self._rarity, passage.words[first:stop])) - sum(map(self._rarity, words))
-        return passage.cost(first, stop) - passage.cost(first, stop, words) - alone
-
-    def _is_usual(self, found: Sequence[Word], joint_counts: Sequence[int]) -> bool:
-        counts = [self._modern_count(word.surface) for word in found]
-        return min(counts) >= _ESTABLISHED and min(joint_counts, default=_MIN_COUNT) >= _MIN_COUNT
-
-    def _modern_count(self, spelling: str) -> int:
-        number = self._model.numbers.get(spelling)
-        return 0 if number is None else self._model.modern_counts[number]
-
-    def _analyse(self, run: str) -> list[_Analysis]:
-        """Known words, then at most one corrected word, then known words."""
+    def _analyse(self, run: str) -> tuple[list[tuple[Word, ...]], list[Correction]]:
+        """Known words, then one word as written or corrected, then known words."""
         heads = {end: self._divided(run[:end]) for end in range(len(run) + 1)}
         tails = {start: self._divided(run[start:]) for start in range(len(run) + 1)}
-        analyses: list[_Analysis] = []
+        divisions, corrections = [], []
         for (start, head), (end, tail) in product(heads.items(), tails.items()):
             if head is None or tail is None or end - start < _MIN_PART:
                 continue
             part = run[start:end]
-            analyses.append(((*head, self._splitter.word(part), *tail), None))
-            if part == run or not self._model.lists_katakana(run):
-                analyses += [((*head, word, *tail), cost) for word, cost in self._corrections(part)]
-        if len(run) >= _LONG and not self._model.lists_katakana(run):
-            analyses += [
-                (words, cost + _LISTED_COMPOUND)
-                for other, cost in loanwords.respellings(run)
-                if self._model.lists_katakana(other) and not _differ_at_end(run, other)
-                if len(words := tuple(self._splitter.split(other))) > 1
-            ]
-        return analyses
+            divisions.append((*head, self._splitter.word(part), *tail))
+            if part == run or (not self._model.lists_katakana(run) and self._is_one_word(part)):
+                corrections += [
+                    Correction((*head, change.word, *tail), change)
+                    for change in self._corrections(part)
+                    if part != run or not self._is_good_usage(run, change.word.surface)
+                ]
+        return divisions, corrections
+
+    def _is_good_usage(self, run: str, other: str) -> bool:
+        """A dictionary's compound does not overrule its words' usage: ホストコンピュータ stays."""
+        own, theirs = ([w.surface for w in self._splitter.split(one)] for one in (run, other))
+        use = shipped_usage().of
+        return len(own) == len(theirs) > 1 and all(
+            one == two
+            or use(one).frequency > use(two).frequency + _CLEARLY_COMMONER
+            or (loanwords.differ_at_end(one, two) and self._judge.are_both_good(one, two))
+            for one, two in zip(own, theirs, strict=True)
+        )
+
+    def _is_one_word(self, part: str) -> bool:
+        """Perhaps misspelled. Trying every stretch of a long compound would take seconds."""
+        if len(part) > _LONGEST_WORD:
+            return False
+        counts = (self._model.modern_count(word.surface) for word in self._divided(part) or ())
+        return len(part) <= _LONG or sum(count >= _MIN_COUNT for count in counts) < 2
+
+    def _listed_compounds(self, run: str) -> list[tuple[tuple[Word, ...], float]]:
+        lists = self._model.lists_katakana
+        if len(run) < _LONG or lists(run) or shipped_usage().of(run).frequency:
+            return []
+        return [
+            (words, cost + _LISTED_COMPOUND)
+            for other, cost in loanwords.respellings(run)
+            if lists(other) and not loanwords.differ_at_end(run, other)
+            if not self._is_good_usage(run, other)
+            if len(words := tuple(self._splitter.split(other))) > 1
+        ]
 
     def _divided(self, text: str) -> tuple[Word, ...] | None:
         """The likeliest division into known words, if there is one."""
@@ -149,102 +172,59 @@ class Katakana:
             for end in range(start + 2, len(text) + 1) if start in best else ():
                 piece = text[start:end]
                 word = self._known(piece)
-                if word and (len(piece) >= _MIN_PART or self._modern_count(piece) >= _COMMON):
+                if word and (len(piece) >= _MIN_PART or self._model.modern_count(piece) >= _COMMON):
                     cost, words = best[start]
                     path = cost + self._model.word_cost(word.number), (*words, word)
                     best[end] = min(path, best.get(end, path))
         return best[len(text)][1] if len(text) in best else None
 
     def _known(self, spelling: str) -> Word | None:
+        if spelling not in self._spellings:
+            return None
         number = self._model.numbers.get(spelling)
-        if spelling in self._model.loanwords:
-            return headword(spelling) if number is None else Word(spelling, number)
-        is_common = number is not None and self._model.counts[number] >= _MIN_COUNT
-        return Word(spelling, number) if number is not None and is_common else None
+        return self._splitter.word(spelling) if number is None else Word(spelling, number)
 
-    def _correct(self, spelling: str) -> list[tuple[Word, float]]:
-        lemma = self._splitter.dictionary_entry(spelling)[0]
-        is_listed = self._model.lists_katakana(spelling)
-        corrections = []
-        for other, change in self._near(spelling, lemma).items():
-            word = self._known(other)
-            if word is None or other == spelling:
-                continue
-            if lemma and lemma == self._splitter.dictionary_entry(other)[0]:
-                cost = self._variant_cost(spelling, word, change, is_standard=other == lemma)
-            else:
-                cost = self._slip_cost(spelling, word, change)
-                if is_listed:
-                    cost += _FROM_A_STANDARD_SPELLING + change
-                elif lemma:
-                    cost += _FROM_A_DICTIONARY_WORD
-            if cost < inf:
-                corrections.append((word, cost))
-        return corrections
+    def _correct(self, spelling: str) -> list[Change]:
+        return [
+            Change(spelling, self._known(other) or self._splitter.word(other), cost)
+            for other, cost in self._near(spelling).items()
+            if other != spelling and not self._judge.are_both_good(spelling, other)
+        ]
 
-    def _variant_cost(
-        self, spelling: str, word: Word, change: float, *, is_standard: bool
-    ) -> float:
-        """Of two spellings of one word, today's texts decide; where they cannot, the dictionary."""
-        own, other = self._modern_count(spelling), self._modern_count(word.surface)
-        preference = log((other + _UNSURE) / (own + _UNSURE))
-        # Where dictionaries differ, both spellings are good usage.
-        if self._model.lists_katakana(spelling):
-            preference -= _GOOD_USAGE * log1p(own)
-        elif change >= loanwords.SLIP:  # perhaps from another language: カルボン and カーボン
-            preference -= _OTHER_SOUND + log1p(own)
-        elif is_standard and own == 0 and not self._is_name(word):
-            preference += _HEADWORD
-        preference -= _NAMES_VARY * self._is_name(word) * log1p(own + 1)
-        is_plural = spelling[-1] in "ズスツ" and spelling[-1] != word.surface[-1]
-        if preference <= _CLEAR_PREFERENCE or is_plural or spelling in self._model.loanwords:
-            return inf
-        return (
-            self._rarity(self._splitter.word(spelling)) - self._rarity(word) - preference - _BENEFIT
-        )
-
-    def _slip_cost(self, spelling: str, word: Word, change: float) -> float:
-        if self._modern_count(word.surface) < 2 * self._modern_count(spelling):
-            return inf
-        if _differ_at_end(spelling, word.surface) and self._modern_count(word.surface) < _MIN_COUNT:
-            return inf
-        if change >= loanwords.SLIP:
-            change += _SHORT_WORD.get(min(len(spelling), len(word.surface)), 0.0)
-            change += _TO_A_NAME * self._is_name(word)
-        elif min(len(spelling), len(word.surface)) <= _SHORT:
-            change += _SHORT_VARIANT * (self._modern_count(word.surface) < _COMMON / 2)
-        if self._modern_count(word.surface) < _MIN_COUNT:
-            change += _TO_A_RARE_WORD * (2 if change >= loanwords.SLIP else 1)
-        return change + log1p(self._model.count(spelling)) / 2
-
-    def _is_name(self, word: Word) -> bool:
-        is_common_noun = word.surface in self._model.loanwords
-        return self._model.parts[word.number] == Part.NAME and not is_common_noun
-
-    def _rarity(self, word: Word) -> float:
-        return self._model.word_cost(word.number) + word.spelling_cost
-
-    def _near(self, spelling: str, lemma: str) -> dict[str, float]:
+    def _near(self, spelling: str) -> dict[str, float]:
         """Known words that `spelling` may stand for, each with the cost of the change."""
-        known = self._spellings
+        known, lemma = self._spellings, self._splitter.dictionary_entry(spelling)[0]
+        number = self._model.numbers.get(lemma)
+        usual = lemma if number is None else self._model.surfaces[self._model.lemma(number)]
+        use = shipped_usage().of(spelling)
+        listed = {*filter(all_katakana, (lemma, usual, use.standard))}
         costs: dict[str, float] = {}
-        if lemma and not self._model.lists_katakana(spelling):
-            number = self._model.numbers.get(lemma)
-            usual = lemma if number is None else self._model.surfaces[self._model.lemma(number)]
-            costs = dict.fromkeys(filter(all_katakana, (lemma, usual)), loanwords.SLIP)
-        elif not lemma:
-            if len(spelling) >= _LONG:
-                costs = dict.fromkeys(known & loanwords.retypings(spelling), loanwords.TYPO)
+        if not lemma and len(spelling) >= _LONG:
+            costs = dict.fromkeys(known & loanwords.retypings(spelling), loanwords.TYPO)
+        if use.frequency < _FAMILIAR:
             costs |= dict.fromkeys(known & loanwords.completions(spelling), loanwords.OMISSION)
+        costs |= dict.fromkeys(listed, _MAX_CHANGE)
         for other, cost in loanwords.respellings(spelling):
             changes = [(other, cost)]
-            if cost == loanwords.VARIATION and other not in known and len(spelling) >= _LONG:
-                changes = [(last, cost + more) for last, more in loanwords.respellings(other)]
+            if (
+                cost <= _SMALL_CHANGE
+                and other not in known
+                and _MIN_PART < len(other) <= _LONGEST_WORD
+            ):
+                changes += [(last, cost + more) for last, more in loanwords.respellings(other)]
             for last, total in changes:
-                if last in known and total < min(costs.get(last, inf), _MAX_CHANGE):
+                is_known = last in known or last in listed
+                if is_known and total < min(costs.get(last, inf), _MAX_CHANGE):
                     costs[last] = total
         return dict(sorted(costs.items()))
 
     @cached_property
     def _spellings(self) -> frozenset[str]:
-        return self._model.loanwords | {s for s in self._model.surfaces if "ァ" <= s[0] <= "ヴ"}
+        model = self._model
+        counted = (
+            surface
+            for surface, count in zip(model.surfaces, model.counts, strict=True)
+            if count >= _MIN_COUNT and "ァ" <= surface[0] <= "ヴ" and all_katakana(surface)
+        )
+        used = (one for one in shipped_usage().used(_RARE) if len(one) > _MIN_PART)
+        return model.loanwords.union(counted, used)

@@ -33,6 +33,7 @@ class Edge(NamedTuple):
     words: tuple[Word, ...]
     cost: float = 0.0
     category: Category | None = None  # None: the same text, perhaps divided otherwise
+    wording: str = ""  # the set phrase that calls for the words, if one does
 
 
 class _Path(NamedTuple):

@@ -95,6 +95,11 @@ def sound_key(spelling: str) -> str:
     return spelling.translate(_FULL_SIZE)
 
 
+def differ_at_end(one: str, other: str) -> bool:
+    """コンピュータ and コンピューター"""
+    return one.rstrip("ー") == other.rstrip("ー")
+
+
 def respellings(spelling: str) -> Iterator[tuple[str, float]]:
     """Every spelling one variation or slip away, with its cost."""
     for at in range(len(spelling) + 1):

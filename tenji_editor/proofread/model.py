@@ -92,6 +92,10 @@ class Model:
         number = self.numbers.get(surface)
         return 0 if number is None else self.counts[number]
 
+    def modern_count(self, surface: str) -> int:
+        number = self.numbers.get(surface)
+        return 0 if number is None else self.modern_counts[number]
+
     def lemma(self, word: int) -> int:
         """The commonest spelling of the same dictionary word: 言う for 云う."""
         return word - self._ranks_below_lemma[word]

@@ -1,5 +1,6 @@
 """Finds likely errors in print text. It only suggests: nothing is changed."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -8,6 +9,7 @@ from functools import cached_property, lru_cache
 from tenji_editor.base.findings import Finding
 from tenji_editor.base.progress import Progress, no_progress
 from tenji_editor.proofread.book import Book
+from tenji_editor.proofread.confusables import Confusables
 from tenji_editor.proofread.evidence import explain
 from tenji_editor.proofread.homophones import Homophones
 from tenji_editor.proofread.katakana import Katakana
@@ -24,6 +26,11 @@ _OLD_STYLES = (Category.OLD_KANJI, Category.OLD_KANA)
 _MAX_STRAYS = 20  # more old forms than this are the book's style
 _COMMON_WORD = 200
 _CONTEXT = 2  # words on each side that are translated with a finding
+_NEAR = 40
+_NAMING = re.compile(
+    "[一-鿿]{0,2}[」』]?(?:と(?:も?表記|も(?:呼|称|いう|言う|いわれ|言われ|書[かきく]|綴|。))|の表記)"
+)
+_OR = "[」』]?、?(?:または|又は|あるいは|もしくは)、?[「『]?"
 
 
 class Proofreader:
@@ -36,6 +43,7 @@ class Proofreader:
         self._splitter = Splitter(self._model)
         self._generators = (
             Homophones(self._model, self._splitter),
+            Confusables(self._splitter),
             Katakana(self._model, self._splitter),
             Rewriter(self._splitter, load_wrong_words() if wrong_words is None else wrong_words),
         )
@@ -61,7 +69,8 @@ class Proofreader:
         findings = []
         for text, passage in zip(texts, passages, strict=True):
             edges = verify(passage, self._proposals(passage, book, spellings))
-            located = (text.locate(self._finding(passage, edge, book)) for edge in edges)
+            found = (self._finding(passage, edge, book) for edge in edges)
+            located = (text.locate(one) for one in found if not _is_quoted(one, passage.text))
             findings.append(ranked(filter(None, located)))
             progress(len(passages) + len(findings), total)
         return _without_harmless_old_forms(findings)
@@ -83,6 +92,22 @@ class Proofreader:
         before, after = passage.text[start : finding.start], passage.text[finding.end : end]
         old, new = (f"{before}{middle}{after}" for middle in (finding.found, finding.suggested))
         return replace(finding, changes_braille=self._kana(old) != self._kana(new))
+
+
+def _is_quoted(finding: Finding, text: str) -> bool:
+    """A text may be telling of another spelling: マドリッドとも呼ぶ, ボイラーまたはボイラ."""
+    if finding.category == Category.REGISTERED:
+        return False
+    before, after = (
+        text[max(finding.start - _NEAR, 0) : finding.start],
+        text[finding.end : finding.end + _NEAR],
+    )
+    other = re.escape(finding.suggested or "")
+    return bool(
+        _NAMING.match(after)
+        or re.match(f"{_OR}{other}", after)
+        or re.search(f"{other}{_OR}$", before)
+    )
 
 
 def ranked(findings: Iterable[Finding]) -> list[Finding]:

@@ -1,9 +1,12 @@
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tenji_editor.base.errors import Cancelled
 from tenji_editor.base.findings import FindingKind
+from tenji_editor.proofread.confusables import shipped_confusions
 from tenji_editor.proofread.evidence import describe_category
 from tenji_editor.proofread.lattice import Category
 from tenji_editor.proofread.proofreader import Proofreader
@@ -28,6 +31,20 @@ SLIPS = [
     ("homophone", "春に人事移動があった。", "春に人事異動があった。"),
     ("homophone", "確定深刻をする。", "確定申告をする。"),
     ("homophone", "絶対絶命の危機だ。", "絶体絶命の危機だ。"),
+    ("homophone", "大臣の責任を追求する。", "大臣の責任を追及する。"),
+    ("homophone", "以外と簡単だった。", "意外と簡単だった。"),
+    ("homophone", "兄は銀行に務めている。", "兄は銀行に勤めている。"),
+    ("homophone", "庭で写真を取った。", "庭で写真を撮った。"),
+    ("katakana", "ブルトーザーが走る。", "ブルドーザーが走る。"),
+    ("katakana", "ヴェトナムの料理だ。", "ベトナムの料理だ。"),
+    ("katakana", "コレステロルが高い。", "コレステロールが高い。"),
+    ("katakana", "ラヂオを聞く。", "ラジオを聞く。"),
+    ("katakana", "ベットで眠る。", "ベッドで眠る。"),
+    ("kana", "部屋をかたずける。", "部屋をかたづける。"),
+    ("old-kana", "明日は雨でせう。", "明日は雨でしょう。"),
+    ("look-alike", "二ュースを見る。", "ニュースを見る。"),
+    ("look-alike", "西暦2O20年のこと。", "西暦2020年のこと。"),
+    ("look-alike", "ニ人で行く。", "二人で行く。"),
     ("katakana", "テイルランプを点灯する。", "テールランプを点灯する。"),
     ("katakana", "シュミレーションを行う。", "シミュレーションを行う。"),
     ("katakana", "新しいネットワクを作る。", "新しいネットワークを作る。"),
@@ -64,6 +81,16 @@ def test_each_kind_of_slip_is_mended_and_the_result_is_clean(proofreader, catego
         "スーパーコンピュータのセキュリティを守る。",
         "アンリ・ド・ロチルドから手紙が来た。",
         "コーヒー一杯とケーキ二個。",
+        "バイオリンとクォークの話。",
+        "マドリッドとも呼ばれる。",
+        "ボイラーまたはボイラを使う。",
+        "彼以外とは話さない。",
+        "利益を追求し、責任を追及する。",
+        "チベットで眠る。",
+        "ホストコンピュータとコンピュータウイルス。",
+        "ネイティブスピーカーと話す。",
+        "酸化鉄はFe2O3と書く。",
+        "特に精密化学を中心に発展した。",
         "附属の小学校で行なう。",
         "",
         "　 \t",
@@ -80,6 +107,20 @@ def test_the_rarer_of_two_spellings_in_a_book_gives_way(proofreader):
     assert (finding.category, finding.suggested) == (Category.TWO_SPELLINGS, "コンピューター")
     assert (finding.found_count, finding.suggested_count) == (1, 2)
     assert proofreader.check_paragraph(book[1]) == []
+
+
+def test_a_set_phrase_is_given_as_the_reason(proofreader):
+    (finding,) = proofreader.check_paragraph("大臣の責任を追求する。")
+    assert "責任を追及" in finding.evidence
+
+
+def test_every_set_of_confusables_has_rivals_and_a_sound_cue():
+    for confusions in shipped_confusions().values():
+        for ending, members in confusions:
+            patterns = [cue for member in members for cue in member[1:] if cue]
+            assert len(members) > 1
+            assert patterns
+            assert not any(re.fullmatch(cue, "") for cue in [*patterns, ending] if cue)
 
 
 def test_what_changes_the_braille_comes_first(proofreader):

@@ -64,6 +64,10 @@
       <translation>参照テキストに「{suggested}」は{count}回、「{found}」は{found_count}回あります</translation>
     </message>
     <message>
+      <source>the usual wording is {wording}</source>
+      <translation>普通は「{wording}」と書きます</translation>
+    </message>
+    <message>
       <source>this text has {suggested} {count} times, and {found} {found_count} times</source>
       <translation>この文書に「{suggested}」は{count}回、「{found}」は{found_count}回あります</translation>
     </message>
