@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from tenji_editor.base.errors import UsageError
+from tenji_editor.base.files import read_bytes
 from tenji_editor.base.findings import Finding
 from tenji_editor.base.i18n import tr
 from tenji_editor.cli.streams import input_lines, print_json
@@ -11,6 +12,7 @@ from tenji_editor.proofread.wrong_words import add_wrong_word, load_wrong_words,
 
 # A line of these is a paragraph. Any other file is proofread line by line, as it stands.
 _DOCUMENTS = (".docx", ".epub", ".pdf", ".html", ".htm", ".xhtml", ".zip", ".tenji")
+_SIGNATURES = (b"PK\x03\x04", b"%PDF-")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -44,8 +46,14 @@ def run(arguments: argparse.Namespace) -> None:
         remove_wrong_word(arguments.remove)
 
 
+def _is_document(path: Path) -> bool:
+    if path.suffix.lower() in _DOCUMENTS:
+        return True
+    return path.is_file() and read_bytes(path).startswith(_SIGNATURES)
+
+
 def _lines(path: Path | None) -> list[str]:
-    if path and path.suffix.lower() in _DOCUMENTS:
+    if path and _is_document(path):
         from tenji_editor.workbench.opening import open_document
 
         return [paragraph.source for paragraph in open_document(path).paragraphs]

@@ -13,6 +13,7 @@ from tenji_editor.proofread.passage import Passage, Splitter
 
 _REACH = 5  # words before, in which a cue may start
 _MARGIN = 8.0
+_PROTECTION = 20.0
 
 
 class Member(NamedTuple):
@@ -66,7 +67,7 @@ class Confusables:
                     if (wording := _wording(passage, first, end, member))
                 }
                 if found[0] in cued:  # which also outweighs what the counts propose
-                    yield Edge(first, stop, tuple(passage.words[first:stop]), -_MARGIN)
+                    yield Edge(first, stop, tuple(passage.words[first:stop]), -_PROTECTION)
                 elif len(cued) == 1:
                     word, wording = cued.popitem()
                     rest = passage.text[end : passage.starts[stop]]

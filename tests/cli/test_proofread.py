@@ -1,5 +1,7 @@
 import json
 
+from tests.formats.samples import docx, para
+
 
 def records(done):
     assert (done.status, done.err) == (0, "")
@@ -47,3 +49,10 @@ def test_failures_are_one_line(tenji, tmp_path):
     ]:
         done = tenji("proofread", *arguments)
         assert (done.status, done.out, done.err.count("\n")) == (status, "", 1)
+
+
+def test_a_word_file_is_known_by_its_content(tenji, tmp_path):
+    path = tmp_path / "原稿.txt"
+    path.write_bytes(docx(para("前置き。") + para("そのとうりだ。")))
+    (record,) = records(tenji("proofread", "--json", path))
+    assert (record["line"], record["suggested"]) == (2, "とおり")
