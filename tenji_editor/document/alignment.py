@@ -115,4 +115,6 @@ def source_caret(paragraph: Paragraph, kana_offset: int) -> int:
 def is_letter_for_letter(paragraph: Paragraph, piece: Piece) -> bool:
     """Whether the source of the piece is the same kana, so that offsets carry over."""
     source = to_hiragana(paragraph.source[piece.start : piece.end])
+    if "…" in source:  # half of a dotted line would be translated as a whole one
+        return False
     return source.translate(_PARTICLE_SPELLING) == piece.kana.translate(_PARTICLE_SPELLING)

@@ -26,7 +26,10 @@ def left_out(pins: Iterable[Pin]) -> list[tuple[int, int]]:
 
 def with_space(pins: Pins, position: int, blanks: int) -> Pins:
     others = (pin for pin in pins if not (isinstance(pin, SpacePin) and pin.position == position))
-    return (*others, SpacePin(position, blanks))
+    pins = (*others, SpacePin(position, blanks))
+    # The blank before a deleted word would pass on to the next one, and open the gap again.
+    deleted = next((start for start, end in left_out(pins) if start < end == position), None)
+    return with_space(pins, deleted, 0) if deleted and not blanks else pins
 
 
 def has_space(pins: Pins, position: int) -> bool:

@@ -14,7 +14,6 @@ from tenji_editor.document.pieces import (
     without_trailing_blanks,
 )
 from tenji_editor.document.pinning import (
-    Pins,
     lies_in,
     moved_pins,
     shifted,
@@ -129,8 +128,8 @@ def _joined_sources(
     by_hand = first.by_hand or second.by_hand
     head = _pieces(first)
     tail = [piece.shifted(length) for piece in pieces_of(second.words)]
+    pieces = head + tail
     opening = next((index for index, piece in enumerate(tail) if piece.kana), None)
-    fresh: list[Piece] = []
     if opening is not None and first.kana.strip():
         piece = tail[opening]
         typed = len(first.kana) - len(kana_of(head)) + piece.blanks
@@ -139,19 +138,19 @@ def _joined_sources(
         tail[opening] = piece._replace(
             blanks=model.blanks if model else typed, rule=model.rule if model else ""
         )
-    pieces = _healed(head + tail, fresh, pins, length)
+        blanks = tail[opening].blanks
+
+        def apart() -> list[Piece]:
+            later = [piece.shifted(length) for piece in derived(second, translator)]
+            later[:1] = [piece._replace(blanks=blanks) for piece in later[:1]]
+            return derived(first, translator) + later
+
+        # What the break had cut is read whole again: 止|まる is no longer やまる.
+        pieces = merged(head + tail, fresh, apart, (length, length)) if fresh else head + tail
     joined = rebuilt(
         first, pieces, translator, None, [second], source=source, pins=pins, by_hand=by_hand
     )
     return joined, max(0, len(joined.kana) - len(kana_of(tail).lstrip(" ")))
-
-
-def _healed(pieces: list[Piece], fresh: list[Piece], pins: Pins, seam: int) -> list[Piece]:
-    """A word of the print that the break had cut is read whole again: 止|まる is not やまる."""
-    if not any(piece.start < seam < piece.end for piece in fresh):
-        return pieces
-    span = whole_span(pins, pieces + fresh, seam - 1, seam + 1)
-    return merged(pieces, fresh, lambda: [], span)
 
 
 def _with_empty_after(paragraph: Paragraph) -> Halves:

@@ -249,3 +249,19 @@ def test_the_cells_are_exactly_what_was_put_there(sentence, changes):
         paragraph = replace_cells(paragraph, start, end, text, engine())
         assert paragraph.cells == cells[:start] + text + cells[end:]
         assert_in_step(paragraph)
+
+
+def test_typing_after_a_dotted_line_survives_translating_again():
+    paragraph = translated("眠っている……そうだ。")
+    _, end = span_of(paragraph, "……")
+    for at, text in ((end - 1, " "), (end + 1, "あ")):
+        paragraph = edits.replace_kana(paragraph, at, at, text, engine())
+    assert edits.retranslated(paragraph, engine()).kana == paragraph.kana
+
+
+@pytest.mark.parametrize("steps", [[" いった"], ["いった", " 。"]])
+def test_a_blank_deleted_with_its_word_stays_away_on_translating_again(steps):
+    paragraph = translated("姉は言った。")
+    for old in steps:
+        paragraph = replaced(paragraph, old, "。" * old.endswith("。"))
+    assert paragraph.kana == edits.retranslated(paragraph, engine()).kana == "あねわ。"

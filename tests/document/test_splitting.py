@@ -79,7 +79,8 @@ def test_a_cut_anywhere_loses_nothing(sentence):
 
 
 @pytest.mark.parametrize(
-    ("source", "cut"), [("花に止まった。", 3), ("図書館へ行く。", 1), ("今日は晴れ。", 1)]
+    ("source", "cut"),
+    [("花に止まった。", 3), ("図書館へ行く。", 1), ("今日は晴れ。", 1), ("86,400人が来た。", 2)],
 )
 def test_joining_lines_reads_a_word_that_the_break_had_cut_whole_again(source, cut):
     whole = translated(source)
