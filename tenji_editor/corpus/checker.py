@@ -12,7 +12,7 @@ from tenji_editor.corpus.changes import Basis, Change
 from tenji_editor.corpus.letters import Letters, encode, to_bytes, to_text
 from tenji_editor.corpus.shelf import Shelf
 from tenji_editor.corpus.side_effects import Doubter
-from tenji_editor.corpus.starter import Starter
+from tenji_editor.corpus.starter import Starter, shelf_label
 from tenji_editor.corpus.suspects import Passage, find_changes
 
 PUNCTUATION = "punctuation"
@@ -96,7 +96,7 @@ def _evidence(change: Change) -> str:
     counts = {
         "suggested": f"{change.suggested_count:,}",
         "found": f"{change.found_count:,}",
-        "shelves": ", ".join(change.shelves),
+        "shelves": ", ".join(map(shelf_label, change.shelves)),
     }
     if change.basis is Basis.HUMAN:
         return tr(

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
+from tenji_editor.base.i18n import tr
 from tenji_editor.corpus import lexicon
 from tenji_editor.corpus.arrays import Arrays, map_arrays, string_at
 from tenji_editor.corpus.hashing import hash_of
@@ -111,3 +112,8 @@ def change_key(found: bytes, suggested: bytes) -> int:
 def _row(keys: np.typing.NDArray[np.uint32], key: int) -> int | None:
     row = int(keys.searchsorted(np.uint32(key)))
     return row if row < len(keys) and keys[row] == key else None
+
+
+def shelf_label(name: str) -> str:
+    """A shelf's name as a person reads it; only the starter's has a translation."""
+    return tr("starter") if name == NAME else name

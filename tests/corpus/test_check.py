@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tenji_editor.base import i18n
 from tenji_editor.corpus import Corpus
 from tenji_editor.corpus.checker import rejection_key
 from tests.corpus.shelving import changes, corpus_of, shelve, starter_alone
@@ -184,3 +185,9 @@ def test_a_rejection_holds_for_any_script_and_number():
     rejected = {rejection_key("だい1じたいせん", "だい1じ たいせん")}
     (finding,) = corpus_of({"だい1じ たいせん": 30}).check("ダイ2ジタイセン", rejected=rejected)
     assert "rejected" in finding.warning
+
+
+def test_the_starter_has_a_japanese_name_in_japanese_evidence():
+    i18n.set_language("ja")
+    (finding,) = starter_alone().check("あしたわ あめが ふるで しょー。")
+    assert "機械点訳（付属のコーパス）" in finding.evidence

@@ -84,6 +84,10 @@
       <translation>仮名が分かち書きされていません</translation>
     </message>
     <message>
+      <source>starter</source>
+      <translation>付属のコーパス</translation>
+    </message>
+    <message>
       <source>{counts} The suggestion is a guess from how similar kana are spaced.</source>
       <translation>{counts}修正案は、似たかなの並びのマスあけから推定したものです。</translation>
     </message>

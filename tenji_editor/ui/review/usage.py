@@ -105,4 +105,7 @@ class UsagePanel(QWidget):
 
 
 def _shelf(name: str, machine_made: bool) -> str:
+    from tenji_editor.corpus.starter import shelf_label  # brings numpy, so not at start-up
+
+    name = shelf_label(name)
     return tr("{text} (machine-made)", text=name) if machine_made else name
