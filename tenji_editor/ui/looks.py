@@ -50,6 +50,14 @@ QGroupBox { margin-top: 1.4em; }
 QGroupBox::title { subcontrol-origin: margin; }
 QPushButton:focus, QToolButton:focus, QLineEdit:focus, QAbstractItemView:focus
     { border: 2px solid yellow; }
+QTabWidget::pane, QTabBar::tab, QScrollBar { border: 1px solid white; }
+QComboBox, QAbstractSpinBox { background: #505050; }
+QTabBar::tab { padding: 4px 10px; }
+QTabBar::tab:selected { background: yellow; color: black; }
+QScrollBar { background: black; }
+QScrollBar::handle { background: white; min-width: 12px; min-height: 12px; }
+QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: black; }
 QMenu::item:selected { background: yellow; color: black; }
 QCheckBox::indicator, QRadioButton::indicator { border: 2px solid white; }
 QCheckBox::indicator:checked, QRadioButton::indicator:checked { background: yellow; }

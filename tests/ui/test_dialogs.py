@@ -221,3 +221,15 @@ def test_the_status_bar_names_a_format_without_its_access_key(make_window):
     window = make_window()
     press("Ctrl+1")
     assert window.statusBar().currentMessage() == "大見出し"
+
+
+def test_high_contrast_shows_which_tab_is_open(window):
+    looks.apply_look(QApplication.instance(), "contrast")
+    try:
+        window.commands["format.book"].trigger()
+        bar = dialog_of(window).tabs.tabBar()
+        picture = bar.grab().toImage()
+        colours = [picture.pixelColor(bar.tabRect(tab).left() + 4, 6).name() for tab in (0, 1)]
+    finally:
+        looks.apply_look(QApplication.instance(), "system")
+    assert colours == ["#ffff00", "#000000"]

@@ -200,6 +200,7 @@ def test_the_first_page_leaves_no_claim_on_a_small_screen(window):
     least = window.pages.minimumSizeHint()
     files = window.feature(Files)
     files.start(None)
+    assert window.pages.minimumSizeHint().height() < 300
     files.new()
     assert window.pages.minimumSizeHint() == least
 

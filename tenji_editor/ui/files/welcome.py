@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette, QPixmap
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from tenji_editor.base.i18n import tr
 from tenji_editor.base.paths import shipped
@@ -21,13 +21,16 @@ _COLUMN_LETTERS = 30
 _ICON_SIZE = 64
 
 
-class Welcome(QWidget):
+class Welcome(QScrollArea):
+    """It scrolls, or with a list open below it would push the window off a small screen."""
+
     def __init__(self, window: MainWindow, files: Files) -> None:
-        super().__init__()
+        super().__init__(widgetResizable=True)
         self._window = window
         self.setAccessibleName(tr("Welcome"))
         self.setBackgroundRole(QPalette.ColorRole.Base)
-        self.setAutoFillBackground(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.buttons: list[QPushButton] = []
         columns = QHBoxLayout()
         columns.setSpacing(32)
@@ -36,12 +39,14 @@ class Welcome(QWidget):
         if recent := load_preferences().recent[:_RECENT_SHOWN]:
             columns.addLayout(self._recent(files, recent))
         columns.addStretch()
-        page = QVBoxLayout(self)
+        content = QWidget()
+        page = QVBoxLayout(content)
         page.addStretch(2)
         page.addLayout(self._heading())
         page.addSpacing(28)
         page.addLayout(columns)
         page.addStretch(3)
+        self.setWidget(content)
         window.session.loaded.connect(self._leave)
         window.session.edited.connect(self._leave)
 
@@ -53,7 +58,6 @@ class Welcome(QWidget):
 
     def _leave(self) -> None:
         self._window.pages.setCurrentWidget(self._window.panes)
-        # Even unseen, its height would be the least that the panes can shrink to.
         self._window.pages.removeWidget(self)
         self._window.statusBar().show()
         self.deleteLater()
