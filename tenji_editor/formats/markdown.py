@@ -26,7 +26,7 @@ def read(text: str, manuscript: Manuscript) -> None:
         text = text[front.end() :]
     # Before parsing, since a table would take the ruby's bar for its own.
     text = re.sub(_RUBY, lambda ruby: f"｜{ruby[1]}《{ruby[2].replace('|', '')}》", text)
-    text = _with_unreferenced_notes_as_text(text)
+    text = _with_surplus_cells_kept(_with_unreferenced_notes_as_text(text))
     # The parser drops what lies beyond its own limit, so ours must come first.
     parser = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING + 1})
     parser.enable(["table", "strikethrough"]).use(footnote_plugin)
@@ -52,6 +52,21 @@ def _with_unreferenced_notes_as_text(text: str) -> str:
         lambda note: note[0] if note[1] in used else f"\n注{note[1]}\u3000",
         text,
     )
+
+
+def _with_surplus_cells_kept(text: str) -> str:
+    """The parser would drop the cells beyond a table's header, so they join the last one."""
+    lines, columns = text.split("\n"), 0
+    for index, line in enumerate(lines):
+        cells = re.split(r"(?<!\\)\|", line.strip().removeprefix("|").removesuffix("|"))
+        if "|" not in line:
+            columns = 0
+        elif all(re.fullmatch(":?-+:?", cell.strip()) for cell in cells):
+            columns = len(cells)
+        elif 0 < columns < len(cells):
+            last = " ".join(cells[columns - 1 :])
+            lines[index] = "|".join(["", *cells[: columns - 1], last, ""])
+    return "\n".join(lines)
 
 
 def _is_address(url: str) -> bool:
