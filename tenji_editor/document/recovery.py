@@ -18,6 +18,7 @@ from tenji_editor.base.i18n import tr
 from tenji_editor.base.paths import home
 from tenji_editor.document.history import Edit, Splice, apply_edit
 from tenji_editor.document.model import Document, Paragraph
+from tenji_editor.document.offsets import common_ends
 from tenji_editor.document.stored import (
     MALFORMED,
     metadata_from_json,
@@ -117,11 +118,7 @@ def _json(value: object) -> str:
 def _differences(old: Sequence[Paragraph], new: Sequence[Paragraph]) -> list[Splice]:
     if len(old) == len(new):
         return [Splice(i, 1, [p]) for i, p in enumerate(new) if p is not old[i]]
-    shorter, head, tail = min(len(old), len(new)), 0, 0
-    while head < shorter and old[head] is new[head]:
-        head += 1
-    while head + tail < shorter and old[-1 - tail] is new[-1 - tail]:
-        tail += 1
+    head, tail = common_ends(old, new)
     return [Splice(head, len(old) - head - tail, new[head : len(new) - tail])]
 
 
