@@ -32,7 +32,7 @@ def listed_words(parts: PartMaker) -> Iterator[list[Morpheme]]:
         elif section != _UNWANTED:
             entries[word] = checked_entry(word, reading, section)
     for word in sorted(entries.keys() - unwanted_words()):
-        yield from _shapes(parts, entries[word])
+        yield from shapes(parts, entries[word])
 
 
 def unwanted_words() -> set[str]:
@@ -59,7 +59,7 @@ def _specialist_words(parts: PartMaker) -> Iterator[DictionaryEntry]:
                 yield entry
 
 
-def _shapes(parts: PartMaker, entry: DictionaryEntry) -> Iterator[list[Morpheme]]:
+def shapes(parts: PartMaker, entry: DictionaryEntry) -> Iterator[list[Morpheme]]:
     grammar = parts.grammar
     for surface, reading, part_of_speech, stand_in in forms(entry):
         kana = reading.replace(" ", "")

@@ -5,19 +5,15 @@ that mistake would be made. Words that still go wrong in running text are then d
 """
 
 import re
-import shlex
 import tempfile
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from itertools import accumulate, islice, pairwise
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
 from pathlib import Path
-from typing import NamedTuple
 
-import fugashi
 import sudachipy
 
 from tenji_editor.translate.analysis.context_rules import parse_rule, rule_lines
-from tenji_editor.translate.analysis.lattice import SENTENCE_EDGE
 from tenji_editor.translate.analysis.lexicon import PARTS_MARK, SUPPLEMENT, UNIDIC, Lexicon
 from tenji_editor.translate.analysis.readings import Reader
 from tenji_editor.translate.analysis.sounds import (
@@ -33,36 +29,20 @@ from tenji_editor.translate.analysis.tagger import open_mecab
 from tenji_editor.translate.analysis.tokens import Entry
 from tools.readings.attested import attested_words
 from tools.readings.listed_words import listed_words, unwanted_words
-from tools.readings.parts import COMMON_NOUN, Morpheme, Part, PartMaker
-from tools.readings.sources import aozora_works, is_gold, split_ruby, wikipedia_sentences
+from tools.readings.parts import COMMON_NOUN, Morpheme, PartMaker
+from tools.readings.pricing import Pricer, Word, compile_words, open_text
+from tools.readings.sources import is_gold
 
 _JAPANESE = re.compile(f"[{KANJI}ぁ-ゖァ-ヺー]{{2,14}}").fullmatch
 _NUMERAL = re.compile("[〇一二三四五六七八九十百千万億]").match
 _COUNTERS = "人本枚個回度年月日時分円里町丁間寸尺石貫条番軒匹頭台歳代"
 _MARGIN, _SMALL_MARGIN, _NAME_MARGIN, _LISTED_MARGIN = 2500, 1200, 300, 4000
 _LOWEST_NAME_COST = 7000
-_HIGHEST_COST = 30000
 _LONGEST_UNSEEN = {"名": 3}  # characters; 4 for other names
-_AOZORA_SHARE = 4  # one work in so many
 _LEAST_AGREEMENT = 0.6
 _LEAST_KANA_AGREEMENT = 0.85
 _LEAST_COMPOUND_AGREEMENT = 0.25
 _NOT_STANDARD = {("私", "わたくし"), ("日本", "にっぽん"), ("明日", "あす")}
-# The text around a word when its cost is measured.
-_SETTINGS = {
-    "姓": [("", "さん")],
-    "名": [("佐藤", "は")],
-    "名詞": [("", "を"), ("の", "は"), ("", "")],
-}
-
-
-class Word(NamedTuple):
-    surface: str
-    left_id: int
-    right_id: int
-    cost: int
-    features: str
-    needs_evidence: bool  # too rare or too short to keep unless the open texts have it
 
 
 def build() -> None:
@@ -106,14 +86,6 @@ def write_supplement(supplier: "Supplier", gathered: list[Word]) -> None:
     print(f"{len(listed)} listed words and {len(gathered)} gathered")
 
 
-def compile_words(words: Iterable[Word], path: Path) -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        source = Path(folder) / "words.csv"
-        source.write_text("".join(",".join(map(str, word[:5])) + "\n" for word in words), "utf-8")
-        options = ["-d", UNIDIC, "-u", path, "-f", "utf8", "-t", "utf8", source]
-        fugashi.build_dictionary(shlex.join(["mecab-dict-index", *map(str, options)]))
-
-
 def _is_fragment(word: Word, lexicon: Lexicon) -> bool:
     """Ruby that runs on into kana (御父《おとっ》さん), or a name that is also an amount (五本)."""
     is_amount = len(word.surface) == 2 and _NUMERAL(word.surface) and word.surface[1] in _COUNTERS
@@ -133,6 +105,7 @@ class Supplier:
     def __init__(self) -> None:
         self.parts = PartMaker()
         self._lexicon = self.parts.lexicon
+        self._pricer = Pricer(self.parts, self.parts.lexicon)
         self._reader = Reader(self.parts.grammar)
         self._sudachi = sudachipy.Dictionary()
         self._tokenizer = self._sudachi.tokenizer(sudachipy.SplitMode.C)
@@ -141,7 +114,9 @@ class Supplier:
         surface = "".join(morpheme.surface for morpheme in morphemes)
         # A long one must also beat the shorter words of the supplement inside it.
         margin = _LISTED_MARGIN + _MARGIN * (len(surface) > 3)
-        return self._word(morphemes, self._analyses(surface, morphemes), margin, False)
+        return self._pricer.word(
+            morphemes, self._pricer.analyses(surface, morphemes), margin, False
+        )
 
     def attested(self, surface: str, kana: str) -> Word | None:
         if self._lexicon.lookup(surface) or self._reads(surface, kana, True):
@@ -154,11 +129,13 @@ class Supplier:
                 return None
             kind = morphemes[0].kind
             morphemes = [Morpheme(surface, kana, kind if kind[1] == "固有名詞" else COMMON_NOUN)]
-        analyses = self._analyses(surface, morphemes)
+        analyses = self._pricer.analyses(surface, morphemes)
         if any(_counts_something(entries) for entries in analyses.values()):
             return None
         is_name = morphemes[0].kind[1] == "固有名詞"
-        return self._word(morphemes, analyses, _NAME_MARGIN if is_name else _SMALL_MARGIN, False)
+        return self._pricer.word(
+            morphemes, analyses, _NAME_MARGIN if is_name else _SMALL_MARGIN, False
+        )
 
     def from_sudachi(self) -> Iterator[Word]:
         surfaces = {entry.surface() for entry in self._sudachi.entries()}
@@ -174,11 +151,11 @@ class Supplier:
 
     def try_in_text(self, trial: Path) -> tuple[Counter[str], Counter[str], Counter[str]]:
         """How often each new word is chosen, and how often Sudachi then agrees and disagrees."""
-        mecab = open_mecab(UNIDIC, trial, r"%M\t%H\n")
+        mecab = open_mecab(UNIDIC, [trial], r"%M\t%H\n")
         chosen: Counter[str] = Counter()
         right: Counter[str] = Counter()
         wrong: Counter[str] = Counter()
-        for sentence in _open_text():
+        for sentence in open_text():
             output = mecab.parse(sentence)
             if f"\t{PARTS_MARK}" not in output or is_gold(sentence):
                 continue
@@ -205,7 +182,7 @@ class Supplier:
             return None
         if _is_unwanted(morphemes) or "".join(m.kana for m in morphemes) != kana:
             return None
-        analyses = self._analyses(surface, [whole])
+        analyses = self._pricer.analyses(surface, [whole])
         readings = [
             e[bool(before) : len(e) - bool(after)] for (before, after), e in analyses.items()
         ]
@@ -241,7 +218,7 @@ class Supplier:
             or surface.endswith("駅")
         )
         margin = _NAME_MARGIN if is_name else _MARGIN if has_kanji(surface) else _SMALL_MARGIN
-        word = self._word(morphemes, analyses, margin, rare)
+        word = self._pricer.word(morphemes, analyses, margin, rare)
         if word and is_name and len(morphemes) == 1:
             return word._replace(cost=max(word.cost, _LOWEST_NAME_COST))
         return word
@@ -253,51 +230,6 @@ class Supplier:
         self._reader.read(text, tokens)
         sure = may_doubt or not any(token.doubt for token in tokens)
         return sure and _kana([token.entry for token in tokens]) == f"{kana}を"
-
-    def _analyses(
-        self, surface: str, morphemes: list[Morpheme]
-    ) -> dict[tuple[str, str], list[Entry]]:
-        """What UniDic makes of `surface` with each usual text before and after it."""
-        kind = morphemes[-1].kind
-        settings = _SETTINGS.get(kind[3] if len(morphemes) == 1 else "") or _SETTINGS.get(kind[0])
-        return {
-            (before, after): [
-                token.entry for token in self.parts.tagger.tag(f"{before} {surface} {after}")
-            ]
-            for before, after in settings or [("", _follower(kind[5]))]
-        }
-
-    def _word(
-        self,
-        morphemes: list[Morpheme],
-        analyses: dict[tuple[str, str], list[Entry]],
-        margin: int,
-        rare: bool,
-    ) -> Word | None:
-        parts: list[Part] = [part for m in morphemes if (part := self.parts.part(m))]
-        if len(parts) < len(morphemes):
-            return None
-        left_id, right_id = parts[0].left_id, parts[-1].right_id
-        costs = []
-        for (before, after), entries in analyses.items():
-            stand_in = Entry(
-                "", "", "", "", "", "", "", "", "", "", left_id=left_id, right_id=right_id
-            )
-            around = [*entries[: bool(before)], stand_in, *entries[len(entries) - bool(after) :]]
-            costs.append(self._path_cost(entries) - self._path_cost(around))
-        cost = max(-_HIGHEST_COST, min(min(costs) - margin, _HIGHEST_COST))
-        features = PARTS_MARK + " ".join(part.code for part in parts)
-        return Word("".join(m.surface for m in morphemes), left_id, right_id, cost, features, rare)
-
-    def _path_cost(self, entries: list[Entry]) -> int:
-        return self._lexicon.path_cost(entries, SENTENCE_EDGE, SENTENCE_EDGE)
-
-
-def _open_text() -> Iterator[str]:
-    sentences = wikipedia_sentences()
-    yield from (sentence.strip()[:1000] for sentence in sentences)
-    for work in islice(aozora_works(), 0, None, _AOZORA_SHARE):
-        yield from (split_ruby(sentence.strip()[:1000]).text for sentence in work)
 
 
 def _morpheme(token: sudachipy.Morpheme) -> Morpheme:
@@ -327,21 +259,6 @@ def _contradicts_rule_for_places(morphemes: list[Morpheme]) -> bool:
     rules = map(parse_rule, rule_lines()["所"])
     voiced = [rule.before.texts for rule in rules if rule.reading == "じょ" and rule.before]
     return any(morphemes[-2].surface.endswith(texts) for texts in voiced)
-
-
-def _follower(form: str) -> str:
-    """A word that comes after an inflected form."""
-    followers = {
-        "未然形": "ない",
-        "連用形-一般": "、",
-        "連用形": "て",
-        "連体形": "時",
-        "仮定形": "ば",
-        "語幹": "さ",
-    }
-    return next(
-        (word for name, word in followers.items() if form.startswith(name)), "。" if form else "、"
-    )
 
 
 def _kana(entries: list[Entry]) -> str:

@@ -15,10 +15,10 @@ from tenji_editor.translate.analysis.tokens import Token
 from tenji_editor.translate.dictionaries import DictionaryStack, PartOfSpeech
 from tenji_editor.translate.dictionaries.entries import Form
 from tenji_editor.translate.pins import ReadingPin
-from tenji_editor.translate.words import Candidate
+from tenji_editor.translate.words import Candidate, Doubt
 
 _CONTEXT = 60  # characters on each side of a word whose candidates are wanted
-_MOST_CANDIDATES = 20
+_ENOUGH_CANDIDATES, _MOST_CANDIDATES = 2, 20
 _REGISTERED = 0.5  # ranks a dictionary's reading just after the draft's own
 
 
@@ -70,7 +70,7 @@ class Analyser:
         return [Candidate(c.start + offset, c.end + offset, c.reading) for c in found]
 
     def _candidates(self, text: str, tokens: list[Token], start: int, end: int) -> list[Candidate]:
-        from tenji_editor.translate.analysis.candidates import rivals
+        from tenji_editor.translate.analysis.candidates import FAR_FETCHED, rivals
 
         scored = [
             (score, candidate)
@@ -84,8 +84,12 @@ class Analyser:
             for form in forms
             if form.part_of_speech != PartOfSpeech.SUPPRESS and _is_aligned(tokens, at, form)
         ]
+        doubts = [token.doubt for token in tokens if start < token.end and token.start < end]
+        is_guess = Doubt.NAME in doubts or Doubt.UNKNOWN_WORD in doubts
         by_result: dict[str, Candidate] = {}
-        for _, candidate in sorted(scored):
+        for score, candidate in sorted(scored):
+            if score >= FAR_FETCHED and len(by_result) >= _ENOUGH_CANDIDATES and not is_guess:
+                break
             first, last, kana = candidate
             banned = self._dictionaries.suppressed(text[first:last])
             if first < end and start < last and kana and kana not in banned:

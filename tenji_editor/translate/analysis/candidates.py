@@ -6,7 +6,7 @@ from math import log
 
 from tenji_editor.translate.analysis.context_model import model_of
 from tenji_editor.translate.analysis.context_rules import rules_for
-from tenji_editor.translate.analysis.kanji import likely_readings, readings_of
+from tenji_editor.translate.analysis.kanji import KanjiReading, likely_readings, readings_of
 from tenji_editor.translate.analysis.lattice import stretch_of, words_from
 from tenji_editor.translate.analysis.lexicon import Lexicon
 from tenji_editor.translate.analysis.sounds import (
@@ -27,16 +27,28 @@ _VOICING = 5.5
 _CHINESE = 5
 _LETTER_BY_LETTER = 8
 _NAME_FOR_WORD = 2  # added for a name in place of a common word
+_BEFORE_A_WORD = ("助詞", "助動詞", "補助記号", "連体詞")
 _MECAB_UNITS = 2500  # to one such step
 _READINGS_PER_KANJI = 4
 _MOST_COMBINATIONS = 24
 _LONGEST_RECUT = 3  # tokens
 
+FAR_FETCHED = 7  # a candidate so unlikely is offered only for want of better
 Scored = tuple[float, Candidate]
 
 
 def rivals(lexicon: Lexicon, text: str, tokens: list[Token], at: int) -> Iterator[Scored]:
     """For the token alone, and for the words that it may begin together with those after it."""
+    found = list(_all_rivals(lexicon, text, tokens, at))
+    readings = {candidate.reading for _, candidate in found}
+    starts_word = not at or tokens[at - 1].entry.pos1 in _BEFORE_A_WORD
+    for score, candidate in found:
+        plain = unvoiced(candidate.reading)
+        misplaced = starts_word and score > 0 and plain != candidate.reading and plain in readings
+        yield score + _VOICING * misplaced, candidate
+
+
+def _all_rivals(lexicon: Lexicon, text: str, tokens: list[Token], at: int) -> Iterator[Scored]:
     token = tokens[at]
     if not has_kanji(token.entry.surface):
         return
@@ -65,7 +77,7 @@ def _own_rivals(lexicon: Lexicon, tokens: list[Token], at: int) -> Iterator[tupl
         if not entry.conjugation or any(w.kana == kana for w in lexicon.lookup(entry.surface)):
             yield _RULE, kana
     if entry.kana and at and tokens[at - 1].end == tokens[at].start and has_kanji(stem[0]):
-        in_compound = tokens[at - 1].entry.pos1 not in ("助詞", "助動詞", "補助記号")
+        in_compound = tokens[at - 1].entry.pos1 not in _BEFORE_A_WORD
         plain = unvoiced(entry.kana)
         for kana in (plain, *compound_forms(plain)[:1]) if in_compound else ():
             if kana[-1] == plain[-1]:
@@ -76,13 +88,19 @@ def _own_rivals(lexicon: Lexicon, tokens: list[Token], at: int) -> Iterator[tupl
         limit = _READINGS_PER_KANJI if len(stem) > 1 else None
         choices = [list(enumerate(readings_of(char)[:limit])) for char in stem]
         for picked in islice(product(*choices), _MOST_COMBINATIONS):
-            if entry.conjugation and picked[-1][1].chinese:
+            if entry.conjugation and not _is_verb_stem(stem[-1], picked[-1][1]):
                 continue
             rarity = sum(rank for rank, _ in picked) / 2
             yield (
                 _LETTER_BY_LETTER + rarity,
                 "".join(reading.kana for _, reading in picked) + ending,
             )
+
+
+def _is_verb_stem(kanji: str, reading: KanjiReading) -> bool:
+    """The あ of 逢う, but not the あい that is written without its okurigana."""
+    shorter = reading.kana[:-1]
+    return not reading.chinese and all(other.kana != shorter for other in readings_of(kanji))
 
 
 def _from_lattice(

@@ -66,9 +66,11 @@ def _stored_model(surface: str) -> WordModel | None:
 
 def stands_alone(tokens: list[Token], at: int) -> bool:
     """Not in a compound, where readings change the most."""
-    before = tokens[at - 1].entry.pos1 if at else ""
-    after = tokens[at + 1].entry.pos1 if at + 1 < len(tokens) else ""
-    return before not in _JOINS_NEXT and (after not in _JOINS_LAST or bool(tokens[at].entry.form))
+    token = tokens[at]
+    before = tokens[at - 1].entry.pos1 if at and tokens[at - 1].end == token.start else ""
+    touches_next = at + 1 < len(tokens) and tokens[at + 1].start == token.end
+    after = tokens[at + 1].entry.pos1 if touches_next else ""
+    return before not in _JOINS_NEXT and (after not in _JOINS_LAST or bool(token.entry.form))
 
 
 def features(tokens: list[Token], at: int) -> tuple[list[str], list[str], list[str]]:

@@ -20,6 +20,7 @@ from tenji_editor.translate.analysis.tokens import Entry
 
 UNIDIC = Path(unidic_lite.DICDIR)
 SUPPLEMENT = shipped("resources/readings/supplement.dic")
+JMDICT_WORDS = shipped("resources/readings/jmdict.dic")  # apart, as its licence differs
 PARTS_MARK = "+"  # opens the features of a word in the supplement
 
 _HEADER = struct.Struct("<10I32s")
@@ -121,12 +122,12 @@ def respelled(model: Entry, surface: str, kana: str, pronunciation: str) -> Entr
 
 
 class Lexicon:
-    """UniDic and the supplement together."""
+    """UniDic and its supplements together."""
 
-    def __init__(self, supplement: Path | None = SUPPLEMENT) -> None:
-        self.supplement = supplement
+    def __init__(self, supplements: Sequence[Path] | None = (SUPPLEMENT, JMDICT_WORDS)) -> None:
+        self.supplements = supplements or ()
         self.unidic = CompiledDictionary(UNIDIC / "sys.dic")
-        self._files = [self.unidic, *([CompiledDictionary(supplement)] if supplement else [])]
+        self._files = [self.unidic, *map(CompiledDictionary, self.supplements)]
         self._matrix = memoryview(map_file(UNIDIC / "matrix.bin")).cast("h")
         self.lookup = lru_cache(maxsize=4096)(self._lookup)
 

@@ -126,7 +126,8 @@ class Reader:
         own = tokens[at].entry.kana
         model = plan.model
         # A counter's sound follows from its number, which the model has not seen.
-        counts = at > 0 and tokens[at - 1].entry.pos2 == "数詞"
+        previous = tokens[at - 1]
+        counts = previous.entry.pos2 == "数詞" and previous.end == tokens[at].start
         if model and (counts or (plan.trusted_alone and stands_alone(tokens, at))):
             model = None
         for rule, kana in plan.rules:

@@ -4,7 +4,7 @@ import os
 import re
 import shlex
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import chdir
 from pathlib import Path
 
@@ -32,7 +32,7 @@ class Tagger:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._mecab = open_mecab(UNIDIC, lexicon.supplement, _NODE_FORMAT)
+        self._mecab = open_mecab(UNIDIC, lexicon.supplements, _NODE_FORMAT)
         self._lock = threading.Lock()
         self._steps: dict[str, tuple[_Step, ...]] = {}
 
@@ -68,15 +68,17 @@ class Tagger:
         return steps
 
 
-def open_mecab(unidic: Path, supplement: Path | None, node_format: str) -> fugashi.GenericTagger:
+def open_mecab(
+    unidic: Path, supplements: Sequence[Path] | None, node_format: str
+) -> fugashi.GenericTagger:
     try:
-        return fugashi.GenericTagger(_options(unidic, supplement, node_format))
+        return fugashi.GenericTagger(_options(unidic, supplements or (), node_format))
     except RuntimeError:
         pass
     # MeCab on Windows may not open a path with Japanese in it, such as the user's own folder.
     try:
         with chdir(unidic):
-            nearby = Path(os.path.relpath(supplement)) if supplement else None
+            nearby = [Path(os.path.relpath(path)) for path in supplements or ()]
             return fugashi.GenericTagger(_options(Path(), nearby, node_format))
     except (RuntimeError, OSError, ValueError) as error:
         raise TenjiError(
@@ -87,10 +89,11 @@ def open_mecab(unidic: Path, supplement: Path | None, node_format: str) -> fugas
         ) from error
 
 
-def _options(unidic: Path, supplement: Path | None, node_format: str) -> str:
+def _options(unidic: Path, supplements: Sequence[Path], node_format: str) -> str:
     options = ["-d", str(unidic), "-r", str(unidic / "mecabrc")]
-    if supplement:
-        options += ["-u", '"{}"'.format(str(supplement).replace('"', '""'))]  # a CSV list
+    if supplements:
+        quoted = ['"{}"'.format(str(path).replace('"', '""')) for path in supplements]
+        options += ["-u", ",".join(quoted)]  # a CSV list
     return shlex.join([*options, "-O", "", "-F", node_format, "-U", node_format, "-E", r"\n"])
 
 

@@ -57,6 +57,12 @@ def under(marked):
         ("[不味い]酒", "まずい"),
         ("民主[々義]の", "しゅぎ"),
         ("我慢[強い]人", "づよい"),
+        ("[高師直]の軍", "こうのもろなお"),
+        ("[氏より育ち]だ", "うじよりそだち"),
+        ("65歳以上の[方]を対象に", "かた"),
+        ("[辛い]思い", "つらい"),
+        ("[鶏]もも肉", "とり"),
+        ("1 [秋]の訓練", "あき"),
         ("[令和]の世", "れいわ"),
         ("[お母さん]", "おかあさん"),
         ("[四角い]箱", "しかくい"),
@@ -119,6 +125,11 @@ def test_rivals_are_among_the_first_candidates(marked, wanted):
     assert len(set(readings)) == len(readings)
 
 
+def test_a_known_word_is_offered_no_far_fetched_reading():
+    assert "あいっ" not in [c.reading for c in ANALYSER.candidates("友に逢った", 2, 4)]
+    assert "こ" not in [c.reading for c in ANALYSER.candidates("この市の", 2, 3)]
+
+
 def test_every_rule_is_well_formed():
     for word in context_rules.rule_lines():
         for rule in context_rules._parsed(word):
@@ -143,10 +154,10 @@ def test_threads_get_the_same_answers():
 def test_the_dictionary_opens_from_an_awkward_folder(tmp_path):
     folder = tmp_path / "点訳 用, it's"
     folder.mkdir()
-    tagger = Tagger(Lexicon(shutil.copy(SUPPLEMENT, folder / "s.dic")))
+    tagger = Tagger(Lexicon([shutil.copy(SUPPLEMENT, folder / "s.dic")] * 2))
     assert [token.entry.kana for token in tagger.tag("株式会社")] == ["かぶしき", "がいしゃ"]
 
 
 def test_a_missing_dictionary_is_one_clear_error(tmp_path):
     with pytest.raises(TenjiError, match="built-in dictionary"):
-        open_mecab(UNIDIC, tmp_path / "missing.dic", "%m")
+        open_mecab(UNIDIC, [tmp_path / "missing.dic"], "%m")
