@@ -23,6 +23,7 @@ from tenji_editor.translate.analysis.kanji import readings_of
 from tenji_editor.translate.analysis.sounds import unvoiced
 from tenji_editor.translate.analysis.tokens import Token
 from tenji_editor.translate.dictionaries import DictionaryStack
+from tenji_editor.translate.lists import words
 from tenji_editor.translate.pins import ReadingPin
 from tenji_editor.translate.scanning import set_words
 from tenji_editor.translate.scanning.counters import counters
@@ -181,8 +182,9 @@ def main() -> None:
         tokens = analyser.analyse(spelling)
         if len(tokens) < 2 or not stands_in_text(spelling, tokens):
             continue
-        # Rules that go morpheme by morpheme also write the two numbers of an idiom unevenly.
-        if TWO_NUMBERS.fullmatch(spelling) or is_misread(translator, spelling, readings):
+        # Rules that go morpheme by morpheme also cannot tell which of an idiom's numerals count.
+        is_special = TWO_NUMBERS.fullmatch(spelling) or spelling in words("kana-words")
+        if is_special or is_misread(translator, spelling, readings):
             row = spaced(
                 translator, spelling, reading_in_use(translator, spelling, readings), is_idiom
             )

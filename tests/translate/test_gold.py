@@ -6,11 +6,11 @@ from benchmarks.accuracy import HELD_OUT, TUNING, load_scorer, measure
 from tenji_editor.translate.translator import Translator
 
 MOST_CORRECTIONS = {
-    "prose": {TUNING: 37, HELD_OUT: 19},
-    "readings": {TUNING: 51, HELD_OUT: 33},
-    "rules": {TUNING: 138, HELD_OUT: 123},
+    "prose": {TUNING: 29, HELD_OUT: 20},
+    "readings": {TUNING: 49, HELD_OUT: 32},
+    "rules": {TUNING: 106, HELD_OUT: 118},
 }
-FEWEST_EXACT_RULE_ROWS = {TUNING: 531, HELD_OUT: 239}
+FEWEST_EXACT_RULE_ROWS = {TUNING: 561, HELD_OUT: 242}
 # Rows of papers.tsv that are still wrong, each with the reason. This list can only shrink.
 PAPER_MISSES = {}
 
