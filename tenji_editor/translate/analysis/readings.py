@@ -205,7 +205,8 @@ class Reader:
         if not entry.kana or entry.pos1 == "記号":
             return Doubt.UNKNOWN_WORD
         if entry.pos2 != "固有名詞" or entry.pos4 == "国":
-            return None
+            # 連濁 is often a matter of usage (取引所 じょ or しょ), and it decides the spacing too.
+            return Doubt.SEVERAL_READINGS if entry.voiced and not entry.conjugation else None
         if entry.pos3 == "人名" or entry.cost > _RARE_PLACE:
             return Doubt.NAME
         rivals = self._lexicon.lookup(entry.surface)

@@ -104,6 +104,11 @@ def test_doubts_give_their_reason(marked, doubt):
     assert {token.doubt for token in under(marked)[1]} == {doubt}
 
 
+def test_voicing_between_two_words_is_doubted_but_not_inside_one():
+    assert under("製紙[会社]の人")[1][-1].doubt is Doubt.SEVERAL_READINGS
+    assert under("[花火]を見る")[1][-1].doubt is None
+
+
 def test_an_unknown_word_is_read_as_chinese():
     assert "".join(token.entry.kana for token in under("[鰓膠]を見る")[1]) == "さいこう"
 
