@@ -50,7 +50,7 @@ def _spelling(row: str) -> str:
 
 
 def _fits(row: str, text: str, tokens: Sequence[Token], index: int) -> bool:
-    """Whether whole tokens spell it, none of them read by a person or part of a name or number."""
+    """Whether whole tokens spell it, none of them read by a person or part of something longer."""
     spelling, start = _spelling(row), tokens[index].start
     if not text.startswith(spelling, start):
         return False
@@ -59,7 +59,10 @@ def _fits(row: str, text: str, tokens: Sequence[Token], index: int) -> bool:
     if tokens[stop - 1].end != end or any(token.pinned for token in tokens[index:stop]):
         return False
     before = tokens[index - 1] if index and tokens[index - 1].end == start else None
-    return before is None or not (before.entry.pos2 == "数詞" or before.entry.pos4 == "姓")
+    if before is None:
+        return True
+    in_listed_word = before.entry.settled and tokens[index].entry.settled
+    return not (in_listed_word or before.entry.pos2 == "数詞" or before.entry.pos4 == "姓")
 
 
 def _pieces(row: str, start: int) -> list[Piece]:
