@@ -41,6 +41,7 @@ def install() -> None:
     )
     if done.returncode:
         sys.exit("Installing failed; see above. The first run needs an internet connection.")
+    subprocess.run([str(PYTHON), "-m", "compileall", "-qq", "tenji_editor"], cwd=ROOT)
     STAMP.write_text(wanted, "ascii")
 
 
