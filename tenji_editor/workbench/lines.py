@@ -12,8 +12,6 @@ from tenji_editor.translate.spelling import lengthen
 from tenji_editor.translate.translator import Translator
 from tenji_editor.translate.words import Word
 
-LINE_FORMATS = ("kana", "cells", "json")
-
 
 def to_kana(text: str) -> str:
     """Print text as spaced kana, line for line."""
@@ -36,7 +34,7 @@ def _usual_translator() -> Translator:
 
 
 def translate_line(translator: Translator, line: str, to: str) -> str:
-    """One line of output in one of `LINE_FORMATS`. Ruby in `line` pins a reading."""
+    """One line of "kana", "cells" or "json". Ruby in `line` pins a reading."""
     source, pins = split_ruby(line)
     if to == "kana":
         return translator.kana(source, pins)
