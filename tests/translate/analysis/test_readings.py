@@ -4,10 +4,11 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from tenji_editor.base.errors import TenjiError
+from tenji_editor.base.paths import shipped
 from tenji_editor.translate.analysis import Analyser, context_rules
 from tenji_editor.translate.analysis.context_model import model_of
 from tenji_editor.translate.analysis.lexicon import SUPPLEMENT, UNIDIC, Lexicon
-from tenji_editor.translate.analysis.sounds import HIRAGANA
+from tenji_editor.translate.analysis.sounds import HIRAGANA, unvoiced
 from tenji_editor.translate.analysis.tagger import Tagger, open_mecab
 from tenji_editor.translate.dictionaries import DictionaryStack
 from tenji_editor.translate.words import Doubt
@@ -166,3 +167,16 @@ def test_the_dictionary_opens_from_an_awkward_folder(tmp_path):
 def test_a_missing_dictionary_is_one_clear_error(tmp_path):
     with pytest.raises(TenjiError, match="built-in dictionary"):
         open_mecab(UNIDIC, [tmp_path / "missing.dic"], "%m")
+
+
+def test_a_rule_and_the_kana_that_end_its_word_make_a_known_reading():
+    """暮らし is ぐ + らし, but 暮し needs ぐら + し."""
+    lexicon, wrong = Lexicon(), []
+    for line in shipped("resources/readings/contexts.txt").read_text("utf-8").splitlines():
+        words, reading = [*line.split(), "", ""][:2]
+        for word in words.split("|") if reading.rstrip("?") and words != "#" else ():
+            ending = word[len(word.rstrip(HIRAGANA)) :]
+            known = {unvoiced(entry.kana) for entry in lexicon.lookup(word)} if ending else ()
+            if known and unvoiced(reading.rstrip("?") + ending) not in known:
+                wrong.append(word)
+    assert wrong == []
