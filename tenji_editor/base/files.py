@@ -21,9 +21,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
             # A pipe reports no size, so the read is bounded too.
             data = b"" if size > limit else file.read() if size else file.read(limit + 1)
     except OSError as error:
-        raise TenjiError(
-            tr("Cannot read {path}: {cause}", path=path, cause=describe(error, path))
-        ) from error
+        raise cannot_read(path, error) from error
     if max(size, len(data)) > limit:
         raise TenjiError(
             tr("{path} is larger than the limit of {size} MB", path=path, size=limit // 2**20)
@@ -41,9 +39,15 @@ def write_atomically(path: Path, data: bytes, *, make_folder: bool = False) -> N
         else:
             _write_beside_and_replace(Path(os.path.realpath(path)), data)
     except OSError as error:
-        raise TenjiError(
-            tr("Cannot write {path}: {cause}", path=path, cause=describe(error, path))
-        ) from error
+        raise cannot_write(path, error) from error
+
+
+def cannot_read(path: Path, error: OSError) -> TenjiError:
+    return TenjiError(tr("Cannot read {path}: {cause}", path=path, cause=describe(error, path)))
+
+
+def cannot_write(path: Path, error: OSError) -> TenjiError:
+    return TenjiError(tr("Cannot write {path}: {cause}", path=path, cause=describe(error, path)))
 
 
 def describe(error: OSError, path: Path) -> str:

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tenji_editor.base.errors import TenjiError, UsageError
-from tenji_editor.base.files import describe, write_atomically
+from tenji_editor.base.errors import UsageError
+from tenji_editor.base.files import cannot_write, write_atomically
 from tenji_editor.base.i18n import tr
 from tenji_editor.base.text import decode_text, read_text
 from tenji_editor.cli import book_options
@@ -139,8 +139,7 @@ def _one_file_each(arguments: argparse.Namespace, sources: list[Path], folder: P
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        cause = describe(error, folder)
-        raise TenjiError(tr("Cannot write {path}: {cause}", path=folder, cause=cause)) from error
+        raise cannot_write(folder, error) from error
     status = DONE
     for outcome in run_batch(jobs):
         warn(outcome.warnings, outcome.job.source)

@@ -14,9 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tenji_editor.base import versioned
-from tenji_editor.base.errors import TenjiError
-from tenji_editor.base.files import describe
-from tenji_editor.base.i18n import tr
+from tenji_editor.base.files import cannot_read
 
 Arrays = Mapping[str, NDArray[Any]]
 
@@ -47,9 +45,7 @@ def map_arrays(path: Path, kind: str, version: int, names: Iterable[str]) -> Arr
             content = versioned.load(header, kind, version, path)
             data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
     except OSError as error:
-        raise TenjiError(
-            tr("Cannot read {path}: {cause}", path=path, cause=describe(error, path))
-        ) from error
+        raise cannot_read(path, error) from error
     try:
         places = {name: content["arrays"][name] for name in names}
         return {

@@ -12,9 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from tenji_editor.base import versioned
-from tenji_editor.base.errors import TenjiError
-from tenji_editor.base.files import describe, read_bytes, write_atomically
-from tenji_editor.base.i18n import tr
+from tenji_editor.base.files import cannot_write, read_bytes, write_atomically
 from tenji_editor.base.paths import home
 from tenji_editor.document.history import Edit, Splice, apply_edit
 from tenji_editor.document.model import Document, Paragraph
@@ -74,10 +72,7 @@ class Journal:
                 file.flush()
                 os.fsync(file.fileno())
         except OSError as error:
-            cause = describe(error, self.file)
-            raise TenjiError(
-                tr("Cannot write {path}: {cause}", path=self.file, cause=cause)
-            ) from error
+            raise cannot_write(self.file, error) from error
         self._growth += len(entry)
 
 

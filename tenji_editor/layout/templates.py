@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tenji_editor.base.errors import TenjiError
-from tenji_editor.base.files import describe, write_atomically
+from tenji_editor.base.files import cannot_write, write_atomically
 from tenji_editor.base.i18n import mark, tr
 from tenji_editor.base.paths import home, shipped
 from tenji_editor.base.text import read_text
@@ -103,8 +103,7 @@ def save_user_template(name: str, text: str | None) -> None:
     try:
         path.unlink(missing_ok=True)
     except OSError as error:
-        message = tr("Cannot write {path}: {cause}", path=path, cause=describe(error, path))
-        raise TenjiError(message) from error
+        raise cannot_write(path, error) from error
 
 
 def with_template(document: Document, name: str, text: str | None) -> Document:

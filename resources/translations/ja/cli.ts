@@ -52,10 +52,6 @@
       <translation>すべてのページを送りました。</translation>
     </message>
     <message>
-      <source>Cannot write {path}: {cause}</source>
-      <translation>{path} に書き込めません: {cause}</translation>
-    </message>
-    <message>
       <source>Choose a page from 1 to {last}.</source>
       <translation>ページは 1～{last} から選んでください。</translation>
     </message>

@@ -8,10 +8,6 @@
       <translation>敬称は、人名のあとでは区切り、ほかの名詞には続けます。</translation>
     </message>
     <message>
-      <source>Cannot read {path}: {cause}</source>
-      <translation>{path} を読めません：{cause}</translation>
-    </message>
-    <message>
       <source>Cannot write {path}: {cause}</source>
       <translation>{path} に書き込めません: {cause}</translation>
     </message>

@@ -4,10 +4,6 @@
   <context>
     <name>document</name>
     <message>
-      <source>Cannot write {path}: {cause}</source>
-      <translation>{path} に書き込めません: {cause}</translation>
-    </message>
-    <message>
       <source>That text does not seem to be the print of this braille</source>
       <translation>このテキストは、この点字の原文ではないようです</translation>
     </message>

@@ -20,10 +20,6 @@
       <translation>行末が大きくあくときは、カッコや助動詞の前で行移しする</translation>
     </message>
     <message>
-      <source>Cannot write {path}: {cause}</source>
-      <translation>{path} に書き込めません: {cause}</translation>
-    </message>
-    <message>
       <source>Cells per line</source>
       <translation>1行のマス数</translation>
     </message>
