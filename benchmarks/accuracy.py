@@ -29,6 +29,7 @@ def load_scorer() -> ModuleType:
     if spec is None or spec.loader is None or not (SHARED / "score.py").is_file():
         raise SystemExit("needs the reference material in ../shared")
     module = sys.modules["score"] = importlib.util.module_from_spec(spec)
+    sys.dont_write_bytecode = True  # ../shared is only to be read
     spec.loader.exec_module(module)
     return module
 

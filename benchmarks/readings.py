@@ -6,26 +6,22 @@ A third of each gold file is held out: `--show` never lists its rows.
 """
 
 import argparse
-import importlib.util
 import os
 import random
 import subprocess
 import sys
 import tempfile
-import zlib
 from collections import Counter
 from collections.abc import Iterator
 from difflib import SequenceMatcher
-from pathlib import Path
-from types import ModuleType
 
+from benchmarks.accuracy import HELD_OUT, SHARED, load_scorer, part_of
 from tenji_editor.translate.dictionaries import DictionaryEntry, DictionaryStack
 from tenji_editor.translate.dictionaries.user import add_entries
 from tenji_editor.translate.pins import ReadingPin
 from tenji_editor.translate.translator import Translator
 from tenji_editor.translate.words import Word
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
 CANDIDATES_SEEN = 5
 LARGE_DICTIONARY = 100_000
 RUNS = 5
@@ -52,19 +48,6 @@ for line in lines:
 """
 
 
-def load_scorer() -> ModuleType:
-    specification = importlib.util.spec_from_file_location("score", SHARED / "score.py")
-    assert specification and specification.loader
-    module = sys.modules["score"] = importlib.util.module_from_spec(specification)
-    sys.dont_write_bytecode = True
-    specification.loader.exec_module(module)
-    return module
-
-
-def is_held_out(row_id: str) -> bool:
-    return zlib.crc32(row_id.encode()) % 3 == 0
-
-
 class Judge:
     def __init__(self) -> None:
         self._scorer = load_scorer()
@@ -73,7 +56,7 @@ class Judge:
     def measure(self, file: str, held_out: bool, show: bool = False) -> Counter[str]:
         total: Counter[str] = Counter()
         for row_id, source, gold in self._scorer.read_gold(SHARED / "data" / file):
-            if is_held_out(row_id) != held_out:
+            if (part_of(file.removesuffix(".tsv"), row_id) == HELD_OUT) != held_out:
                 continue
             words = self._translator.translate(source)
             errors = self._errors(gold, " ".join(word.kana for word in words))
